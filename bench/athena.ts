@@ -6,9 +6,9 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import type { Problem } from '../src/case/problem.ts';
 import { InputError, messageOf, RunError } from '../src/common/errors.ts';
 import { describeCells } from '../src/common/grid.ts';
+import type { Problem } from '../src/problem/problem.ts';
 import type { Row } from './jobs.ts';
 
 /** Its `xorder` for each reconstruction that is timed. */

@@ -2,7 +2,7 @@
 
 import { least } from 'd3-array';
 import { readBuiltInCase } from '../src/case/catalogue.ts';
-import type { Problem } from '../src/case/problem.ts';
+import type { Problem } from '../src/problem/problem.ts';
 import type { Engine, EngineOptions } from '../src/simulation/engine.ts';
 import { HYBRIDS, type SchemeChoice, variantName } from './hybrids.ts';
 import { measureSpeeds, measureWholeRun, type Speed } from './measure.ts';

@@ -2,9 +2,9 @@
 
 import { median } from 'd3-array';
 import type { BackendInfo } from '../src/backends/backend.ts';
-import type { Problem } from '../src/case/problem.ts';
 import { RunError } from '../src/common/errors.ts';
 import { describeCells } from '../src/common/grid.ts';
+import type { Problem } from '../src/problem/problem.ts';
 import type { Engine } from '../src/simulation/engine.ts';
 import { memoryOf } from '../src/simulation/memory.ts';
 import { ProgramSolver } from '../src/simulation/program-solver.ts';

@@ -3,9 +3,9 @@
 
 import { sum } from 'd3-array';
 import { readBuiltInCase } from '../src/case/catalogue.ts';
-import type { Problem } from '../src/case/problem.ts';
 import type { Fields } from '../src/common/grid.ts';
 import { openNodeEngine } from '../src/node/engine.ts';
+import type { Problem } from '../src/problem/problem.ts';
 import { normsOfDifference } from '../src/simulation/diagnostics.ts';
 import { Simulation } from '../src/simulation/simulation.ts';
 import { membersOverZ, momentsOver } from '../src/studies/verify/stochastic-galerkin/members.ts';

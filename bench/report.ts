@@ -1,7 +1,7 @@
 // The benchmark's results as a table, as ratios and as a plot. Only ratios within one run compare fairly.
 
 import { greatest, group } from 'd3-array';
-import { alignColumns } from '../src/cli/table.ts';
+import { alignColumns } from '../src/common/table.ts';
 import { seriesColour } from '../src/plot/colours.ts';
 import { lineChartPng } from '../src/plot/line-chart.ts';
 import { HYBRIDS, variantName } from './hybrids.ts';

@@ -3,20 +3,20 @@
 
 import painter from '../shaders/render/field.wgsl?raw';
 import { schemeOverrides, settingsOf } from '../src/app/model/scheme-settings.ts';
-import { InputError } from '../src/common/errors.ts';
 import { gatherSources, kernelOf } from '../src/app/view/field-kernels.ts';
-import { builtInCases, readBuiltInCase } from '../src/case/catalogue.ts';
-import type { Problem } from '../src/case/problem.ts';
 import { createWebGpuBackend } from '../src/backends/webgpu/backend.ts';
 import { finishingShaderOf, shaderOf } from '../src/backends/webgpu/entry-point.ts';
+import { builtInCases, readBuiltInCase } from '../src/case/catalogue.ts';
+import { readCase } from '../src/case/read.ts';
+import { InputError } from '../src/common/errors.ts';
+import type { Problem } from '../src/problem/problem.ts';
 import { joinSources, moduleOf } from '../src/program/module.ts';
+import { ONE_DIMENSIONAL_FLUXES, semiDiscrete } from '../src/schemes/methods/finite-volume/schemes.ts';
+import { GAS_FLUXES } from '../src/schemes/parts/gas-fluxes.ts';
 import { discretise } from '../src/schemes/registry.ts';
-import { ONE_DIMENSIONAL_FLUXES, semiDiscrete } from '../src/schemes/finite-volume/schemes.ts';
-import { GAS_FLUXES } from '../src/schemes/gas-fluxes.ts';
 import { openEngine } from '../src/simulation/engine.ts';
 import { measureAgreement } from '../src/studies/agreement.ts';
 import { smallProblem } from '../test/support/cases.ts';
-import { readCase } from '../src/case/read.ts';
 
 type Overrides = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-// Elastic waves, on top of a stress law from shaders/elasticity/. The first plane of a state is the strain, the two
+// Elastic waves, on top of a stress law from shaders/methods/elasticity/. The first plane of a state is the strain, the two
 // momenta and the density; the second starts with the modulus.
 
 const FAULT_TOO_SOFT = 2u;

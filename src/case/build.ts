@@ -1,28 +1,33 @@
 // From data of the right shape to a Problem, section by section.
 
+import { describeCell } from '../common/describe.ts';
 import type { Fields, Grid } from '../common/grid.ts';
+import { KeyError, type KeyPath } from '../problem/key-error.ts';
+import type { Problem } from '../problem/problem.ts';
 import { schemesFor } from '../schemes/registry.ts';
 import { accuracyOf } from '../schemes/settings.ts';
 import { obstacleToSpectrum } from '../systems/spectrum.ts';
-import { readBoundaries, sidesOf } from './boundaries.ts';
-import { KeyError, type KeyPath } from './errors.ts';
-import { readExact } from './exact.ts';
 import type { DataFiles } from './files.ts';
-import { initialFields, initialLayers, initialSampler } from './initial.ts';
 import { readFittedMesh } from './mesh/fitted.ts';
 import { readJunction } from './mesh/junction.ts';
-import { refuseToMove } from './moving-frame.ts';
-import { findName, quote, suggestion } from './names.ts';
-import type { Problem } from './problem.ts';
 import type { CaseData } from './schema.ts';
-import { firstLack, misfitOf } from './scheme-fit.ts';
 import type { Scope } from './scope.ts';
-import { readGrid, readOutput, readScheme, readTerms, readTime } from './sections.ts';
-import { readSolids } from './solids.ts';
-import { describeCell, forEachCell } from './states.ts';
-import { withChanges } from './steady.ts';
-import { symmetrizer } from './symmetry.ts';
-import { scopeOf } from './system.ts';
+import { readBoundaries, sidesOf } from './sections/boundaries.ts';
+import { readExact } from './sections/exact.ts';
+import { readGrid } from './sections/grid.ts';
+import { initialFields, initialLayers, initialSampler } from './sections/initial.ts';
+import { refuseToMove } from './sections/moving-frame.ts';
+import { readOutput } from './sections/output.ts';
+import { readScheme } from './sections/scheme.ts';
+import { firstLack, misfitOf } from './sections/scheme-fit.ts';
+import { readSolids } from './sections/solids.ts';
+import { forEachCell } from './sections/states.ts';
+import { withChanges } from './sections/steady.ts';
+import { symmetrizer } from './sections/symmetry.ts';
+import { scopeOf } from './sections/system.ts';
+import { readTerms } from './sections/terms.ts';
+import { readTime } from './sections/time.ts';
+import { findName, quote, suggestion } from './text/names.ts';
 
 /** How a case was changed on its way from the file, which excuses what the change left without a use. */
 export interface Changes {

@@ -1,9 +1,9 @@
 // The built-in cases: the files in cases/, bundled as text and read like any other.
 
-import { requireName } from './names.ts';
-import type { Problem } from './problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import { outlineCase, readCase, type ReadOptions } from './read.ts';
-import { scopeOf } from './system.ts';
+import { scopeOf } from './sections/system.ts';
+import { requireName } from './text/names.ts';
 
 export interface BuiltInCase {
   readonly name: string;

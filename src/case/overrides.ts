@@ -1,9 +1,10 @@
 // Values that replace a case's own, by dotted key, and the command-line forms of them.
 
 import { InputError } from '../common/errors.ts';
-import { copyData, isMapping, type Mapping, readDocument } from './document.ts';
-import { CaseError, KeyError, type KeyPath } from './errors.ts';
-import { findName, quote } from './names.ts';
+import { KeyError, type KeyPath } from '../problem/key-error.ts';
+import { CaseError } from './errors.ts';
+import { copyData, isMapping, type Mapping, readDocument } from './text/document.ts';
+import { findName, quote } from './text/names.ts';
 
 export type Overrides = Readonly<Record<string, unknown>>;
 

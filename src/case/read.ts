@@ -1,11 +1,10 @@
 // From a case file to a Problem.
 
-import { conform } from './conform.ts';
-import { type CaseDocument, copyData, isMapping, type Mapping, readDocument } from './document.ts';
-import { atKey, CaseError, KeyError } from './errors.ts';
+import { atKey, KeyError } from '../problem/key-error.ts';
+import type { Problem } from '../problem/problem.ts';
+import { CaseError } from './errors.ts';
 import { DataFiles } from './files.ts';
 import { domainOfJunction } from './mesh/junction.ts';
-import { findName } from './names.ts';
 import {
   applyOverrides,
   comesFromOverride,
@@ -14,9 +13,11 @@ import {
   OVERRIDE,
   type Overrides,
 } from './overrides.ts';
-import type { Problem } from './problem.ts';
-import { buildAnyProblem } from './random.ts';
+import { buildAnyProblem } from './sampling/random.ts';
 import { type CaseData, caseSchema } from './schema.ts';
+import { conform } from './text/conform.ts';
+import { type CaseDocument, copyData, isMapping, type Mapping, readDocument } from './text/document.ts';
+import { findName } from './text/names.ts';
 
 export { CaseError } from './errors.ts';
 export { parseCells, parseOverride } from './overrides.ts';

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { schemaForAnySystem } from '../schemes/settings.ts';
 import { LIMITS } from './limits.ts';
-import { systemSchema } from './system.ts';
+import { systemSchema } from './sections/system.ts';
 
 const amount = z.union([z.number(), z.string()]).meta({ title: 'a number or a formula' });
 const condition = z.string().meta({ title: 'a condition such as x < 1' });

@@ -1,23 +1,24 @@
 // The names that a case's formulas may use. Parameters are worked out on demand, so their order is free.
 
+import { brief } from '../common/describe.ts';
 import { InputError } from '../common/errors.ts';
 import type { Axis } from '../common/grid.ts';
+import { atKey, KeyError, type KeyPath } from '../problem/key-error.ts';
 import {
   isHidden,
   type Parameters,
   type System,
   type Variable,
   visibleVariables,
-} from '../systems/system.ts';
-import { atKey, brief, KeyError, type KeyPath } from './errors.ts';
+} from '../problem/system.ts';
 import { constant, type Expression, variable, variablesOf } from './formula/expression.ts';
 import { CELL, noise } from './formula/noise.ts';
 import { FUNCTION_NAMES, parseFormula, type Vocabulary } from './formula/parse.ts';
 import { isName, WORD_OPERATORS } from './formula/tokens.ts';
 import { tokenize } from './formula/tokens.ts';
 import { LIMITS } from './limits.ts';
-import { findName, quote, RANDOM_VARIABLE, renameKeys, unknownName } from './names.ts';
 import type { Amount, CaseData } from './schema.ts';
+import { findName, quote, RANDOM_VARIABLE, renameKeys, unknownName } from './text/names.ts';
 
 const BUILT_IN_NAMES = ['x', 'y', 't', 'dx', 'dy', 'pi'];
 /** Keys of a state, and arrays of a frame, that a variable or a tracer would be mistaken for. */

@@ -3,10 +3,10 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { readBuiltInCase } from '../case/catalogue.ts';
-import type { Problem } from '../case/problem.ts';
 import { parseCells, parseOverride } from '../case/read.ts';
 import { InputError } from '../common/errors.ts';
 import { dataFileReader, readCaseFile } from '../node/case-file.ts';
+import type { Problem } from '../problem/problem.ts';
 import { collect } from './options.ts';
 
 export interface CaseOptions {

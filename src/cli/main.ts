@@ -2,17 +2,17 @@
 
 import { Command } from 'commander';
 import { VERSION } from '../common/version.ts';
-import { addBenchCommand } from './bench.ts';
-import { addCompareCommand } from './compare.ts';
-import { addConvergeCommand } from './converge.ts';
+import { addBenchCommand } from './commands/bench.ts';
+import { addCompareCommand } from './commands/compare.ts';
+import { addConvergeCommand } from './commands/converge.ts';
+import { addListCommand } from './commands/list.ts';
+import { addResumeCommand } from './commands/resume.ts';
+import { addRunCommand } from './commands/run.ts';
+import { addServeCommand } from './commands/serve.ts';
+import { addShowCommand } from './commands/show.ts';
+import { addSweepCommand } from './commands/sweep/sweep.ts';
+import { addVerifyCommand } from './commands/verify.ts';
 import { flushAndExit, guardProcess, reportError } from './exit.ts';
-import { addListCommand } from './list.ts';
-import { addResumeCommand } from './resume.ts';
-import { addRunCommand } from './run.ts';
-import { addServeCommand } from './serve.ts';
-import { addShowCommand } from './show.ts';
-import { addSweepCommand } from './sweep.ts';
-import { addVerifyCommand } from './verify.ts';
 
 const COMMANDS = [
   addListCommand,

@@ -1,8 +1,8 @@
 // Options that several commands share, and the parsers of their values.
 
 import { type Command, InvalidArgumentError } from 'commander';
-import { findName, requireName } from '../case/names.ts';
 import { parseOverride } from '../case/read.ts';
+import { findName, requireName } from '../case/text/names.ts';
 import { InputError } from '../common/errors.ts';
 import { type Format, FORMATS, VTK_NAMES } from '../run/files.ts';
 import type { Plan } from '../run/plan.ts';

@@ -1,10 +1,10 @@
 // What `run` and `resume` tell a person.
 
 import type { BackendInfo } from '../backends/backend.ts';
+import { alignColumns } from '../common/table.ts';
 import type { Folder } from '../io/folder.ts';
 import type { Summary } from '../run/summary.ts';
 import { describeDuration } from './progress.ts';
-import { alignColumns } from './table.ts';
 
 export function short(value: number, digits = 6): string {
   const rounded = Number(value.toPrecision(digits));

@@ -1,11 +1,11 @@
 // What `converge`, `compare` and `sweep` share: their options, their progress, and their folder.
 
 import { type Command, InvalidArgumentError } from 'commander';
-import { RANDOM_VARIABLE, requireName } from '../case/names.ts';
 import { parseOverride } from '../case/read.ts';
+import { RANDOM_VARIABLE, requireName } from '../case/text/names.ts';
 import { InputError } from '../common/errors.ts';
-import { midpoints } from '../common/legendre.ts';
 import { describeCells } from '../common/grid.ts';
+import { midpoints } from '../common/legendre.ts';
 import { openNodeEngine } from '../node/engine.ts';
 import { DiskFolder } from '../node/folder.ts';
 import type { Plan } from '../run/plan.ts';

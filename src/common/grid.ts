@@ -2,6 +2,7 @@ import type { Place } from './mesh/block.ts';
 import type { Mesh } from './mesh/mesh.ts';
 
 export type Axis = 'x' | 'y';
+export type Side = 'left' | 'right' | 'bottom' | 'top';
 export type Interval = readonly [number, number];
 
 /** Equal cells over a rectangle. Cell (i, j) is entry `j * nx + i` of a field. In 1-D, `ny` is 1 and `y` is [0, 1]. */
@@ -17,6 +18,10 @@ export interface Grid {
 
 /** One value a cell for each named variable. */
 export type Fields = Record<string, Float64Array>;
+
+export function axisAcross(side: Side): Axis {
+  return side === 'left' || side === 'right' ? 'x' : 'y';
+}
 
 export function cellsAlong(grid: Grid, axis: Axis): number {
   return axis === 'x' ? grid.nx : grid.ny;

@@ -1,8 +1,8 @@
 import { builtInCases, readBuiltInCase } from '../case/catalogue.ts';
-import type { Problem } from '../case/problem.ts';
 import { readCase, type ReadOptions } from '../case/read.ts';
 import { InputError } from '../common/errors.ts';
 import { cellCountsOf } from '../common/grid.ts';
+import type { Problem } from '../problem/problem.ts';
 import { refuseUnknownOptions } from './options.ts';
 import type { Case, CaseListing, CaseOptions } from './types.ts';
 

@@ -3,9 +3,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { LIMITS } from '../case/limits.ts';
-import type { Problem } from '../case/problem.ts';
 import { readCase, type ReadOptions } from '../case/read.ts';
 import { InputError, messageOf } from '../common/errors.ts';
+import type { Problem } from '../problem/problem.ts';
 import { causeOf } from './file-errors.ts';
 
 /** The size is looked at first, so that a huge file or an endless device is refused without being read. */

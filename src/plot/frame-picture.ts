@@ -1,11 +1,11 @@
 // The picture of a frame: one field in 2-D; in 1-D, every field as a curve over the exact solution.
 
-import type { Problem } from '../case/problem.ts';
 import { InputError } from '../common/errors.ts';
 import type { Frame } from '../common/frame.ts';
 import { centres, describeCells, type Interval, spacing } from '../common/grid.ts';
+import type { Problem } from '../problem/problem.ts';
 import { INK } from './canvas.ts';
-import { type FieldView, fieldPicturePng } from './field-picture.ts';
+import { fieldPicturePng, type FieldView } from './field-picture.ts';
 import { type Panel, panelChartPng, type Series } from './line-chart.ts';
 import { profileNames, profileOf } from './profiles.ts';
 import { numberLabel } from './scale.ts';

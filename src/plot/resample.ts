@@ -1,6 +1,6 @@
 // Paints a grid of coloured cells into a box of pixels, whichever of the two is finer.
 
-import { cellsAlong, type Axis, type Grid, type Interval, spacing } from '../common/grid.ts';
+import { type Axis, cellsAlong, type Grid, type Interval, spacing } from '../common/grid.ts';
 import type { Box, Canvas, Colour } from './canvas.ts';
 
 /** The cells that one pixel draws on along an axis: `weights[k]` belongs to cell `first + k`. */

@@ -1,6 +1,6 @@
 // How a field is named and shown unless the user says otherwise, in pictures and in the live view alike.
 
-import type { Problem } from '../case/problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { FieldView } from './field-picture.ts';
 
 /** Schlieren imitates a photograph, and curls and divergences have a sign; other fields take the default. */

@@ -1,9 +1,9 @@
 // What a picture of a 2-D field shows: one value a cell or, where the frame has polynomials, their shape in each cell.
 
-import type { Problem } from '../case/problem.ts';
 import type { Frame } from '../common/frame.ts';
 import type { Grid } from '../common/grid.ts';
 import { sampled } from '../common/polynomials.ts';
+import type { Problem } from '../problem/problem.ts';
 
 /** The frame must already hold the field. `across` is about how many values are wanted along the longer side. */
 export function withinCells(

@@ -1,6 +1,6 @@
 // The A-WENO flux through one face: (2.2) and (2.3) of Wang, Don, Kurganov and Liu (2023).
 
-import type { SchemeSettings } from '../schemes/scheme.ts';
+import type { SchemeSettings } from '../problem/options.ts';
 import { type FluxOptions, TWO_POINT_FLUXES } from './fluxes.ts';
 import { each, type Gas, type State } from './gas.ts';
 import { interpolate, wenoZ } from './interpolation.ts';

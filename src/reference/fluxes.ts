@@ -1,4 +1,4 @@
-// The four two-point fluxes. docs/method.md gives their formulas in the same order.
+// The four two-point fluxes. docs/methods/aweno-curh.md gives their formulas in the same order.
 
 import { difference, each, type Gas, mean, type State } from './gas.ts';
 

@@ -1,9 +1,9 @@
 // The grid as lines of points along one axis, with their ghost points. States on a line along y have their
 // momenta swapped, so that the same face flux serves both directions.
 
-import type { Problem, Side } from '../case/problem.ts';
-import { type Axis, cellsAlong } from '../common/grid.ts';
-import { ghostCell, ghostPoint, ruleAt } from '../common/boundary.ts';
+import { type Axis, cellsAlong, type Side } from '../common/grid.ts';
+import { ghostCell, ghostPoint, ruleAt } from '../problem/boundary.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { Point } from './face.ts';
 import { type Gas, reflect, swapAxes } from './gas.ts';
 

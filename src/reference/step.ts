@@ -1,8 +1,8 @@
 // One time step of the reference scheme: (2.1) and Remarks 2.1-2.3 of Wang, Don, Kurganov and Liu (2023).
 // This folder is the kernels' twin in plain float64, written to be read beside the paper and not to be fast.
 
-import type { Problem } from '../case/problem.ts';
-import { type Axis, axesOf, cellsAlong, centre, spacing } from '../common/grid.ts';
+import { axesOf, type Axis, cellsAlong, centre, spacing } from '../common/grid.ts';
+import type { Problem } from '../problem/problem.ts';
 import { faceFlux, type Point, type Tally } from './face.ts';
 import { each, Gas, swapAxes } from './gas.ts';
 import {

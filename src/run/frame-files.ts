@@ -1,4 +1,3 @@
-import type { Problem } from '../case/problem.ts';
 import type { Frame } from '../common/frame.ts';
 import { utf8 } from '../io/bytes.ts';
 import { csvLine, encodeFrameCsv } from '../io/csv-write.ts';
@@ -6,6 +5,7 @@ import type { Folder } from '../io/folder.ts';
 import { encodeFrameNpz } from '../io/frame-arrays.ts';
 import { encodePvd, encodeVti, encodeVtm, encodeVts, type Vectors } from '../io/vtk.ts';
 import { framePicturePng } from '../plot/frame-picture.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { Precision } from '../program/program.ts';
 import { withDerivedFields } from '../simulation/diagnostics.ts';
 import { energySpectrum } from '../systems/spectrum.ts';

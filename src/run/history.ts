@@ -1,12 +1,12 @@
 // history.csv: a row of totals, extremes, counts and probe values every so many steps, and at every frame.
 
-import type { Problem } from '../case/problem.ts';
 import type { Frame } from '../common/frame.ts';
 import type { Grid } from '../common/grid.ts';
 import { utf8 } from '../io/bytes.ts';
 import { csvLine } from '../io/csv-write.ts';
 import type { Folder } from '../io/folder.ts';
-import { scalesOf } from '../schemes/scales.ts';
+import type { Problem } from '../problem/problem.ts';
+import { scalesOf } from '../schemes/assembly/scales.ts';
 import { totalsOf, withDerivedFields } from '../simulation/diagnostics.ts';
 import type { Status } from '../simulation/solver.ts';
 import { HISTORY_FILE } from './files.ts';

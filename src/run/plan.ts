@@ -1,8 +1,8 @@
 // What a run is asked to do, and what it has done so far. Both travel in its checkpoints.
 
 import { z } from 'zod';
-import type { Problem } from '../case/problem.ts';
 import { readCase } from '../case/read.ts';
+import type { Problem } from '../problem/problem.ts';
 import { FORMATS } from './files.ts';
 
 export const planSchema = z.object({

@@ -1,7 +1,7 @@
 // The life of a run: from the start or a checkpoint, through its output times, to its end.
 
-import type { Problem } from '../case/problem.ts';
 import { DeviceLostError, messageOf, RunError } from '../common/errors.ts';
+import type { Problem } from '../problem/problem.ts';
 import { BreakdownError } from '../simulation/breakdown.ts';
 import type { Engine } from '../simulation/engine.ts';
 import { Simulation } from '../simulation/simulation.ts';

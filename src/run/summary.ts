@@ -1,9 +1,9 @@
 // run.json: what a run did, and all that is needed to repeat it.
 
 import type { BackendInfo } from '../backends/backend.ts';
-import type { Problem } from '../case/problem.ts';
 import type { Frame } from '../common/frame.ts';
 import { VERSION } from '../common/version.ts';
+import type { Problem } from '../problem/problem.ts';
 import { errorNorms, type Norms, totalsOf } from '../simulation/diagnostics.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import type { Status } from '../simulation/solver.ts';

@@ -1,10 +1,10 @@
-import type { Problem } from '../case/problem.ts';
-import type { System } from '../systems/system.ts';
-import type { Discretisation } from './discretisation.ts';
+import type { Problem } from '../problem/problem.ts';
+import type { System } from '../problem/system.ts';
+import type { Discretisation } from './assembly/discretisation.ts';
 import type { Scheme } from './scheme.ts';
 
 export const SCHEMES: readonly Scheme[] = Object.values(
-  import.meta.glob<Scheme[]>('./*/schemes.ts', { import: 'default', eager: true }),
+  import.meta.glob<Scheme[]>('./methods/*/schemes.ts', { import: 'default', eager: true }),
 ).flat();
 
 export function schemesFor(system: Pick<System, 'name'>): Scheme[] {

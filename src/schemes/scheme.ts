@@ -1,16 +1,12 @@
-// A way of discretising space for some systems. Each folder here lists its own in a `schemes.ts`.
+// A way of discretising space for some systems. Each folder of methods/ lists its own in a `schemes.ts`.
 
 import type { z } from 'zod';
-import type { Problem } from '../case/problem.ts';
 import type { Fields, Grid } from '../common/grid.ts';
 import type { Polynomials } from '../common/polynomials.ts';
-import type { Parameters, System } from '../systems/system.ts';
-import type { Discretisation } from './discretisation.ts';
-import type { SharedOptions } from './options.ts';
-import type { StepperName } from './steppers.ts';
-
-/** Whether an unknown is the value at a cell's centre, or the mean over the cell. */
-export type CellValues = 'points' | 'averages';
+import type { SchemeSettings, SharedOptions, StepperName } from '../problem/options.ts';
+import type { CellValues, Problem } from '../problem/problem.ts';
+import type { Parameters, System } from '../problem/system.ts';
+import type { Discretisation } from './assembly/discretisation.ts';
 
 /** What a case may have only if its scheme takes it. */
 export type Feature =
@@ -22,11 +18,6 @@ export type Feature =
   | 'junction'
   | 'sides that become periodic'
   | 'random variable';
-
-/** The `scheme` section of a case, filled in. It also holds the scheme's own options, which `optionsOf` reads. */
-export type SchemeSettings = Readonly<
-  SharedOptions & { flux: string; method: string; stepper: StepperName; cfl: number }
->;
 
 export interface SettingFault {
   readonly key: string;

@@ -1,11 +1,12 @@
 // The `scheme` section of a case file, whose keys and choices are those of the system's schemes.
 
 import { z } from 'zod';
-import type { System } from '../systems/system.ts';
-import { OPTIONS, optionsOf } from './options.ts';
+import { OPTIONS, optionsOf, type SchemeSettings, STEPPER_NAMES } from '../problem/options.ts';
+import type { CellValues } from '../problem/problem.ts';
+import type { System } from '../problem/system.ts';
+import { semiImplicitFormOf, STEPPERS } from './assembly/steppers.ts';
 import { schemeOf, SCHEMES, schemesFor } from './registry.ts';
-import { type CellValues, type Scheme, type SchemeSettings, type SettingFault, unless } from './scheme.ts';
-import { semiImplicitFormOf, STEPPER_NAMES, STEPPERS } from './steppers.ts';
+import { type Scheme, type SettingFault, unless } from './scheme.ts';
 
 type Written = Partial<SchemeSettings> & Pick<SchemeSettings, 'method'>;
 

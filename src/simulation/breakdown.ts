@@ -1,11 +1,11 @@
 import { maxIndex, range } from 'd3-array';
-import type { Problem } from '../case/problem.ts';
-import { ghostPoint } from '../common/boundary.ts';
 import { RunError } from '../common/errors.ts';
 import type { Frame } from '../common/frame.ts';
 import { centreOfCell, type Grid } from '../common/grid.ts';
 import { indicesOfCell } from '../common/mesh/mesh.ts';
-import { MOST_HALVINGS } from '../schemes/clock.ts';
+import { ghostPoint } from '../problem/boundary.ts';
+import type { Problem } from '../problem/problem.ts';
+import { MOST_HALVINGS } from '../schemes/assembly/clock.ts';
 import { schemeOf } from '../schemes/registry.ts';
 import type { Breakdown, Cell, Status } from './solver.ts';
 

@@ -1,10 +1,10 @@
 // Numbers and fields worked out from a frame, on the host and in float64.
 
-import type { Problem } from '../case/problem.ts';
 import { InputError } from '../common/errors.ts';
 import type { Frame } from '../common/frame.ts';
 import { axesOf, type Fields, spacing } from '../common/grid.ts';
-import { evolvingVariables } from '../systems/system.ts';
+import type { Problem } from '../problem/problem.ts';
+import { evolvingVariables } from '../problem/system.ts';
 import { conservedFields } from './variables.ts';
 
 /** Over the fluid cells: the mean absolute error and the root mean square, both by area, and the largest. */

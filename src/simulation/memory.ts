@@ -2,7 +2,7 @@ import type { Backend } from '../backends/backend.ts';
 import { InputError } from '../common/errors.ts';
 import { describeCells } from '../common/grid.ts';
 import { bytesOf, type Precision, type Program } from '../program/program.ts';
-import type { Discretisation } from '../schemes/discretisation.ts';
+import type { Discretisation } from '../schemes/assembly/discretisation.ts';
 
 export function memoryOf(program: Program, precision: Precision): { buffer: number; total: number } {
   const sizes = Object.values(program.buffers).map((buffer) => bytesOf(buffer, precision));

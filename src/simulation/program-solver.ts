@@ -1,14 +1,14 @@
 // The host's side of a Program: it sets the device's goal, reads its clock, and moves the state in and out.
 
 import type { Backend, LoadedProgram } from '../backends/backend.ts';
-import type { Problem } from '../case/problem.ts';
 import { InputError } from '../common/errors.ts';
 import type { Fields } from '../common/grid.ts';
+import type { Problem } from '../problem/problem.ts';
 import { type ArraySpec, componentCount, type RecordValues } from '../program/program.ts';
-import { FAILURES, LONGEST_STEP, SPEED_FIELDS, TICKS_A_UNIT } from '../schemes/clock.ts';
-import type { Discretisation } from '../schemes/discretisation.ts';
+import { FAILURES, LONGEST_STEP, SPEED_FIELDS, TICKS_A_UNIT } from '../schemes/assembly/clock.ts';
+import type { Discretisation } from '../schemes/assembly/discretisation.ts';
+import { cellAt, packField, unpackField } from '../schemes/assembly/layout.ts';
 import { discretise } from '../schemes/registry.ts';
-import { cellAt, packField, unpackField } from '../schemes/layout.ts';
 import { refuseIfTooLarge } from './memory.ts';
 import type { BatchResult, Breakdown, Counts, Goal, Snapshot, Solver, Status } from './solver.ts';
 import { AT_START } from './solver.ts';

@@ -1,15 +1,15 @@
 // Drives the reference scheme as a device's clock drives a Program: it lands on goals and redoes bad steps.
 
-import type { Problem } from '../case/problem.ts';
-import { looksInside } from '../common/boundary.ts';
 import { InputError } from '../common/errors.ts';
 import type { Fields } from '../common/grid.ts';
+import { looksInside } from '../problem/boundary.ts';
+import type { Problem } from '../problem/problem.ts';
 import { TWO_POINT_FLUXES } from '../reference/fluxes.ts';
 import { each } from '../reference/gas.ts';
 import { BadCell, type Field } from '../reference/lines.ts';
 import { ReferenceScheme } from '../reference/step.ts';
-import { MOST_HALVINGS, TICKS_A_UNIT } from '../schemes/clock.ts';
-import { scalesOf } from '../schemes/scales.ts';
+import { MOST_HALVINGS, TICKS_A_UNIT } from '../schemes/assembly/clock.ts';
+import { scalesOf } from '../schemes/assembly/scales.ts';
 import { withDefaults } from '../schemes/settings.ts';
 import type { BatchResult, Breakdown, Goal, Snapshot, Solver, Status } from './solver.ts';
 import { AT_START } from './solver.ts';

@@ -1,14 +1,14 @@
 // A problem being solved on an engine.
 
 import type { BackendInfo } from '../backends/backend.ts';
-import type { Problem } from '../case/problem.ts';
 import { InputError, RunError } from '../common/errors.ts';
 import type { Frame } from '../common/frame.ts';
 import { type Grid, shiftedGrid } from '../common/grid.ts';
 import { yieldToEventLoop } from '../common/yield.ts';
+import type { Problem } from '../problem/problem.ts';
+import { forEachStartingState } from '../schemes/assembly/starting-states.ts';
 import { schemeOf } from '../schemes/registry.ts';
 import { schemeFields } from '../schemes/settings.ts';
-import { forEachStartingState } from '../schemes/starting-states.ts';
 import { BatchSizer } from './batch-sizer.ts';
 import { BreakdownError, describeCell } from './breakdown.ts';
 import type { Engine } from './engine.ts';

@@ -1,8 +1,8 @@
 // Between the primitive variables that users see and the conserved ones that solvers advance.
 
-import type { Problem } from '../case/problem.ts';
 import type { Fields } from '../common/grid.ts';
-import { isHidden, type Variable } from '../systems/system.ts';
+import type { Problem } from '../problem/problem.ts';
+import { isHidden, type Variable } from '../problem/system.ts';
 
 /** Applies a pointwise change of variables. A missing variable is zero, and solid cells are NaN. */
 function convert(

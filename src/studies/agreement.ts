@@ -1,7 +1,7 @@
 // How closely two engines agree on one problem.
 
-import type { Problem } from '../case/problem.ts';
 import type { Frame } from '../common/frame.ts';
+import type { Problem } from '../problem/problem.ts';
 import { normsOfDifference } from '../simulation/diagnostics.ts';
 import type { Engine } from '../simulation/engine.ts';
 import { solve } from './solve.ts';

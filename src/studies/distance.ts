@@ -1,9 +1,9 @@
 // How far one solution is from another, whatever their grids and schemes.
 
-import type { Problem } from '../case/problem.ts';
-import { requireName } from '../case/names.ts';
+import { requireName } from '../case/text/names.ts';
 import { RunError } from '../common/errors.ts';
 import type { Frame } from '../common/frame.ts';
+import type { Problem } from '../problem/problem.ts';
 import { type Norms, normsOfDifference } from '../simulation/diagnostics.ts';
 import { conservedFields, primitiveFields } from '../simulation/variables.ts';
 import type { Solution } from './solve.ts';

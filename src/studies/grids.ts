@@ -1,9 +1,9 @@
 // The grids of a study, and the Courant number on each.
 
-import type { Problem } from '../case/problem.ts';
 import { parseCells } from '../case/read.ts';
 import { InputError } from '../common/errors.ts';
 import { cellCountsOf, describeCells, type Grid } from '../common/grid.ts';
+import type { Problem } from '../problem/problem.ts';
 import { accuracyOf } from '../schemes/settings.ts';
 import type { CaseReader } from './variation.ts';
 

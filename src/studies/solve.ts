@@ -1,6 +1,6 @@
-import type { Problem } from '../case/problem.ts';
 import type { Frame } from '../common/frame.ts';
 import type { Fields } from '../common/grid.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { Engine } from '../simulation/engine.ts';
 import { type AdvanceOptions, Simulation } from '../simulation/simulation.ts';
 import type { Status } from '../simulation/solver.ts';

@@ -1,6 +1,6 @@
 // One run of `converge` or `compare`. One that breaks down is a result too, and does not cost the others.
 
-import type { Problem } from '../case/problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import { BreakdownError } from '../simulation/breakdown.ts';
 import type { Engine } from '../simulation/engine.ts';
 import { type AdvanceOptions, Simulation } from '../simulation/simulation.ts';

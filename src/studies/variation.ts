@@ -1,10 +1,10 @@
 // Keys of a case that take several values, and every combination of those.
 
-import { quote } from '../case/names.ts';
 import type { Overrides } from '../case/overrides.ts';
-import type { Problem } from '../case/problem.ts';
 import { parseOverride } from '../case/read.ts';
+import { quote } from '../case/text/names.ts';
 import { InputError } from '../common/errors.ts';
+import type { Problem } from '../problem/problem.ts';
 
 export interface Variation {
   /** Dotted, as in `scheme.cfl`. */

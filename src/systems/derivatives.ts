@@ -1,9 +1,9 @@
 // Finite differences of a frame, for derived fields.
 
 import type { Frame } from '../common/frame.ts';
-import { type Axis, axesOf, cellsAlong, spacing } from '../common/grid.ts';
+import { axesOf, type Axis, cellsAlong, spacing } from '../common/grid.ts';
 import { derivativeOnMesh } from '../common/mesh/gradient.ts';
-import type { DerivedField } from './system.ts';
+import type { DerivedField } from '../problem/system.ts';
 import { PURE } from './units.ts';
 
 /** Central differences, one-sided at the edge of the domain and beside a solid. NaN in solids. */

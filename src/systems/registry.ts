@@ -1,4 +1,4 @@
-import type { System } from './system.ts';
+import type { System } from '../problem/system.ts';
 
 const LAWS = Object.values(import.meta.glob<System>('./laws/*.ts', { import: 'default', eager: true }));
 

@@ -1,9 +1,9 @@
 // The spectrum of kinetic energy in a periodic box: Wang, Wang, Xiao, Shi and Chen (2010), (15), (16) and (32)-(35).
 
-import type { Problem } from '../case/problem.ts';
 import { type ComplexArray, lineTransform } from '../common/fourier.ts';
 import type { Frame } from '../common/frame.ts';
 import { axesOf, type Grid } from '../common/grid.ts';
+import type { Problem } from '../problem/problem.ts';
 
 /** Each column has an entry for each shell of wave vectors, from that of the mean flow on. */
 export type Spectrum = Record<'k' | 'energy' | 'solenoidal' | 'compressive', Float64Array> & {

@@ -1,4 +1,4 @@
-import type { Unit } from './system.ts';
+import type { Unit } from '../problem/system.ts';
 
 export const PURE: Unit = { density: 0, velocity: 0 };
 export const DENSITY: Unit = { density: 1, velocity: 0 };

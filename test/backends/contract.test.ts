@@ -1,7 +1,7 @@
 // What every backend promises to a Program, whatever the physics.
 
 import { describe, expect, it } from 'vitest';
-import { PROGRAM_BACKENDS, engineFor } from '../support/engines.ts';
+import { engineFor, PROGRAM_BACKENDS } from '../support/engines.ts';
 
 const source = (text) => [{ name: 'test.wgsl', text }];
 

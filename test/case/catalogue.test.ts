@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { builtInCase, builtInCases, readBuiltInCase } from '../../src/case/catalogue.ts';
 import { readCase } from '../../src/case/read.ts';
 import { cellCountsOf, centre, spacing } from '../../src/common/grid.ts';
-import { solveRiemann } from '../../src/reference/riemann.ts';
+import { solveRiemann } from '../../src/systems/euler/riemann.ts';
 import { contentOf } from './support.ts';
 
 describe('the catalogue', () => {

@@ -1,3 +1,4 @@
+import { encode } from 'fast-png';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import reference from '../../docs/case-files.md?raw';
@@ -5,9 +6,8 @@ import { builtInCases, readBuiltInCase } from '../../src/case/catalogue.ts';
 import { FUNCTION_NAMES } from '../../src/case/formula/parse.ts';
 import { parseOverride, readCase } from '../../src/case/read.ts';
 import { caseSchema } from '../../src/case/schema.ts';
-import { schemaForAnySystem } from '../../src/schemes/settings.ts';
-import { encode } from 'fast-png';
 import { encodeNpz } from '../../src/io/npz.ts';
+import { schemaForAnySystem } from '../../src/schemes/settings.ts';
 import { RAMP } from '../support/meshes.ts';
 import { BOX, readBox } from './support.ts';
 

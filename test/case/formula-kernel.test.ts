@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import text from '../../shaders/formulas.wgsl?raw';
+import text from '../../shaders/common/formulas.wgsl?raw';
 import { constant, variable } from '../../src/case/formula/expression.ts';
 import { FUNCTIONS, OPERATORS } from '../../src/case/formula/operations.ts';
 import { parseFormula } from '../../src/case/formula/parse.ts';
@@ -102,7 +102,7 @@ async function runKernel(backend, sources, points) {
   const pass = {
     label: 'formulas',
     sources: [
-      { name: 'shaders/formulas.wgsl', text },
+      { name: 'shaders/common/formulas.wgsl', text },
       { name: 'kernel', text: kernel },
     ],
     entry: 'evaluate',

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { formulaOf } from '../../src/case/formula/formula.ts';
 import { constant, variable } from '../../src/case/formula/expression.ts';
+import { formulaOf } from '../../src/case/formula/formula.ts';
 import { parseFormula } from '../../src/case/formula/parse.ts';
 import { CaseError, readCase } from '../../src/case/read.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { solveRiemann } from '../../src/reference/riemann.ts';
+import { solveRiemann } from '../../src/systems/euler/riemann.ts';
 
 const gas = ([rho, u, p]) => ({ rho, u, p });
 const VACUUM = gas([0, 0, 0]);

@@ -1,10 +1,10 @@
 // Calls a system's own WGSL on states that a test chooses.
 
-import { reads, writes } from '../../src/schemes/bindings.ts';
-import { layoutOf } from '../../src/schemes/layout.ts';
-import { kernel } from '../../src/schemes/lines/space-scheme.ts';
-import { gridRecord, parameterRecord } from '../../src/schemes/records.ts';
-import { planesOf } from '../../src/schemes/system-sources.ts';
+import { reads, writes } from '../../src/schemes/assembly/bindings.ts';
+import { layoutOf } from '../../src/schemes/assembly/layout.ts';
+import { gridRecord, parameterRecord } from '../../src/schemes/assembly/records.ts';
+import { planesOf } from '../../src/schemes/assembly/system-sources.ts';
+import { kernel } from '../../src/schemes/forms/lines/space-scheme.ts';
 import { engineFor } from './engines.ts';
 
 const UNSCALED = { density: 1, velocity: 1, length: 1, time: 1, tracers: [] };

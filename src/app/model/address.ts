@@ -1,8 +1,8 @@
 // The page's address, read and written. Its parameters are promises: docs/workbench.md lists them.
 
-import { quote, requireName } from '../../case/names.ts';
 import type { Overrides } from '../../case/overrides.ts';
 import { parseCells, parseOverride } from '../../case/read.ts';
+import { quote, requireName } from '../../case/text/names.ts';
 import { InputError } from '../../common/errors.ts';
 import { type Camera, MOST_ZOOM, WHOLE } from '../view/camera.ts';
 import { checkLook, COLOUR_CHOICES, type Look } from '../view/look.ts';

@@ -3,7 +3,7 @@
 import type { Backend } from '../../backends/backend.ts';
 import { LIMITS } from '../../case/limits.ts';
 import { outlineCase } from '../../case/read.ts';
-import { scopeOf } from '../../case/system.ts';
+import { scopeOf } from '../../case/sections/system.ts';
 import { InputError } from '../../common/errors.ts';
 import { cellCountsOf } from '../../common/grid.ts';
 import { memoryOf } from '../../simulation/memory.ts';

@@ -2,10 +2,10 @@
 
 import { z } from 'zod';
 import type { Overrides } from '../../case/overrides.ts';
-import type { Problem } from '../../case/problem.ts';
-import { misfitOf } from '../../case/scheme-fit.ts';
+import { misfitOf } from '../../case/sections/scheme-fit.ts';
+import type { SchemeSettings } from '../../problem/options.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { schemeOf } from '../../schemes/registry.ts';
-import type { SchemeSettings } from '../../schemes/scheme.ts';
 import {
   conflictingSettings,
   idleSettings,

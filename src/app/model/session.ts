@@ -6,8 +6,8 @@
 
 import { signal } from '@preact/signals';
 import type { Backend } from '../../backends/backend.ts';
-import type { Problem } from '../../case/problem.ts';
 import { yieldToEventLoop } from '../../common/yield.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { Simulation } from '../../simulation/simulation.ts';
 import { AT_START, type Snapshot } from '../../simulation/solver.ts';
 import { Queue } from './queue.ts';

@@ -2,10 +2,10 @@
 
 import { isCollection, parseDocument, stringify } from 'yaml';
 import { builtInCase } from '../../case/catalogue.ts';
-import { type Mapping, readDocument } from '../../case/document.ts';
 import { applyOverrides, type Overrides } from '../../case/overrides.ts';
-import type { Problem } from '../../case/problem.ts';
 import { readCase } from '../../case/read.ts';
+import { type Mapping, readDocument } from '../../case/text/document.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { schemeOverrides } from './scheme-settings.ts';
 
 export interface Setup {

@@ -1,8 +1,8 @@
 // Shapes drawn with the pointer, as conditions for the `solids` of a case.
 
-import type { Problem } from '../../case/problem.ts';
 import { InputError } from '../../common/errors.ts';
 import { type Grid, spacing } from '../../common/grid.ts';
+import type { Problem } from '../../problem/problem.ts';
 import type { Segment } from '../view/camera.ts';
 import { type Setup, withOverrides } from './setup.ts';
 

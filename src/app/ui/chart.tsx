@@ -1,10 +1,10 @@
 // Curves over one axis, by uPlot. Title and legend are on its canvas, so that pictures have them too.
 
 import './valid-language.ts';
+import 'uplot/dist/uPlot.min.css';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import UPlot from 'uplot';
-import 'uplot/dist/uPlot.min.css';
 import type { Interval } from '../../common/grid.ts';
 import { type Band, BAND_OPACITY } from '../../plot/profiles.ts';
 import { canShow, type Scale, type ScaleKind, scaleSpanning, ticksOf } from '../../plot/scale.ts';

@@ -1,5 +1,5 @@
-import { type ComponentType, h, type RefObject } from 'preact';
 import { signal } from '@preact/signals';
+import { type ComponentType, h, type RefObject } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { messageOf, RunError } from '../../common/errors.ts';
 import type { Fields } from '../../common/grid.ts';

@@ -1,3 +1,4 @@
+import type { LucideIcon } from 'lucide-preact';
 import {
   ChartLine,
   Circle,
@@ -11,7 +12,6 @@ import {
   ZoomIn,
   ZoomOut,
 } from 'lucide-preact';
-import type { LucideIcon } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { schemeOf } from '../../schemes/registry.ts';
 import { defaultRival } from '../model/scheme-settings.ts';

@@ -2,10 +2,10 @@
 
 import evaluateText from '../../../shaders/render/evaluate.wgsl?raw';
 import gatherText from '../../../shaders/render/gather.wgsl?raw';
-import type { Problem } from '../../case/problem.ts';
+import type { Problem } from '../../problem/problem.ts';
 import type { SourceFile } from '../../program/program.ts';
-import type { Readout } from '../../schemes/readout.ts';
-import { scaleOf, type Scales } from '../../schemes/scales.ts';
+import type { Readout } from '../../schemes/assembly/readout.ts';
+import { scaleOf, type Scales } from '../../schemes/assembly/scales.ts';
 
 export const WORKGROUP_SIZE = 64;
 /** The cells that one invocation of `evaluate` takes. */

@@ -1,7 +1,7 @@
 // Where the panes and the colour bar stand on the stage, in CSS pixels.
 
-import type { Problem } from '../../case/problem.ts';
 import type { Box } from '../../plot/canvas.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { type Camera, type Viewport, windowOf } from './camera.ts';
 
 export interface Size {

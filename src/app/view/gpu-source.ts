@@ -1,14 +1,14 @@
 // The live view from the solver's own buffers. Only the extremes and the probed cells travel to the host.
 
+import type { Backend } from '../../backends/backend.ts';
 import { WebGpuBackend } from '../../backends/webgpu/backend.ts';
 import type { WebGpuProgram } from '../../backends/webgpu/loaded-program.ts';
 import type { Pipeline } from '../../backends/webgpu/pipelines.ts';
-import type { Backend } from '../../backends/backend.ts';
-import type { Problem } from '../../case/problem.ts';
 import type { Fields } from '../../common/grid.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { addressSpace, moduleOf } from '../../program/module.ts';
 import type { Pass, SourceFile } from '../../program/program.ts';
-import type { Readout } from '../../schemes/readout.ts';
+import type { Readout } from '../../schemes/assembly/readout.ts';
 import { ProgramSolver } from '../../simulation/program-solver.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
 import type { Window } from './camera.ts';

@@ -1,13 +1,13 @@
 // Which field is on show, and in which colours.
 
 import { intersection } from 'd3-array';
-import type { Problem } from '../../case/problem.ts';
 import { InputError } from '../../common/errors.ts';
 import type { Interval } from '../../common/grid.ts';
 import type { Colour } from '../../plot/canvas.ts';
 import { COLOUR_MAP_NAMES, colourMap, LEVELS } from '../../plot/colours.ts';
 import { type Scale, type ScaleKind, scaleSpanning } from '../../plot/scale.ts';
 import { titleOf, VIEWS } from '../../plot/views.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { schemeFields } from '../../schemes/settings.ts';
 
 /** With `none` the contour lines stand alone, as in most papers. */

@@ -2,9 +2,9 @@
 
 import { RunError } from '../../common/errors.ts';
 import {
+  type BufferSpec,
   componentCount,
   componentType,
-  type BufferSpec,
   type ElementType,
   type NumberArray,
   type Precision,

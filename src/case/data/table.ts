@@ -6,7 +6,7 @@ import { startsWith } from '../../io/bytes.ts';
 import { decodeCsv } from '../../io/csv-read.ts';
 import { decodeNpy, type NdArray } from '../../io/npy.ts';
 import { decodeNpz } from '../../io/npz.ts';
-import { findName } from '../names.ts';
+import { findName } from '../text/names.ts';
 import { fieldsOfMeshFrame, isMeshFrame } from './mesh-frame.ts';
 
 export interface Table {

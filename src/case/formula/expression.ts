@@ -1,7 +1,7 @@
 // A formula as a tree. Constants are folded, and the limits enforced, as it is built.
 
+import { brief } from '../../common/describe.ts';
 import { InputError } from '../../common/errors.ts';
-import { brief } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { CHOICE, type Operation, OPERATORS } from './operations.ts';
 

@@ -1,6 +1,6 @@
 // A tree as a `Formula`. On the host it runs as nested closures: no text of a case is ever run as code.
 
-import type { Formula } from '../problem.ts';
+import type { Formula } from '../../problem/problem.ts';
 import { type Expression, variablesOf } from './expression.ts';
 import { toWgsl } from './wgsl.ts';
 

@@ -2,7 +2,7 @@
 
 import { InputError } from '../../common/errors.ts';
 import { LIMITS } from '../limits.ts';
-import { quote, requireName } from '../names.ts';
+import { quote, requireName } from '../text/names.ts';
 import { apply, constant, type Expression, tooDeep } from './expression.ts';
 import { FUNCTIONS, HOST_FUNCTIONS, OPERATORS } from './operations.ts';
 import { type Token, tokenize } from './tokens.ts';

@@ -1,7 +1,7 @@
 // Rewrites a formula so that each of its parts is of order one, whatever the case's units. A mass of 1e30 can then
 // be squared in float32.
 
-import { powerOfTwoNear } from '../../schemes/scales.ts';
+import { powerOfTwoNear } from '../../schemes/assembly/scales.ts';
 import { apply, constant, type Expression } from './expression.ts';
 import { CHOICE, FUNCTIONS, type Operation, OPERATORS } from './operations.ts';
 

@@ -2,7 +2,7 @@
 
 import { InputError } from '../../common/errors.ts';
 import { LIMITS } from '../limits.ts';
-import { quote } from '../names.ts';
+import { quote } from '../text/names.ts';
 
 export interface Token {
   readonly kind: 'number' | 'name' | 'symbol';

@@ -1,13 +1,13 @@
 // A formula as WGSL. Every operation left in a folded tree has an operand that is unknown until the kernel
 // runs, so the compiler meets no constant expression but a literal, and cannot fail on one.
 
+import { brief } from '../../common/describe.ts';
 import { InputError } from '../../common/errors.ts';
-import { brief } from '../errors.ts';
 import type { Expression } from './expression.ts';
 import { OPERATORS } from './operations.ts';
 
 const FLOAT32_RANGE = [2 ** -126, (2 - 2 ** -23) * 2 ** 127];
-/** What `formula_whole_power` in shaders/formulas.wgsl covers. */
+/** What `formula_whole_power` in shaders/common/formulas.wgsl covers. */
 const LARGEST_WHOLE_POWER = 63;
 const SHORT_POWERS = new Map([
   [0.5, 'sqrt'],

@@ -1,9 +1,9 @@
 // Holds a law's speeds and eigenvectors against its own flux, on the states that the case starts from.
 
 import { range } from 'd3-array';
+import { brief } from '../../common/describe.ts';
 import { cellsAlong } from '../../common/grid.ts';
-import { brief } from '../errors.ts';
-import { forEachCell, type Point } from '../states.ts';
+import { forEachCell, type Point } from '../sections/states.ts';
 import {
   applied,
   firstDependentRow,

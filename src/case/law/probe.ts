@@ -1,8 +1,9 @@
 // A law beside the data of its case, as the checks of it see them.
 
-import { brief, KeyError, type KeyPath } from '../errors.ts';
-import type { Problem } from '../problem.ts';
-import type { Point } from '../states.ts';
+import { brief } from '../../common/describe.ts';
+import { KeyError, type KeyPath } from '../../problem/key-error.ts';
+import type { Problem } from '../../problem/problem.ts';
+import type { Point } from '../sections/states.ts';
 import { type Matrix, normOf } from './matrices.ts';
 import { type Direction, isVariable, type Law } from './read.ts';
 import { cellSamples, describeSample, givenSamples } from './samples.ts';

@@ -1,14 +1,14 @@
 // The formulas of a law, parsed and counted. What depends on the data is in checks.ts and sides.ts.
 
 import type { Axis } from '../../common/grid.ts';
-import { atKey, KeyError, type KeyPath } from '../errors.ts';
+import { atKey, KeyError, type KeyPath } from '../../problem/key-error.ts';
+import type { Formula } from '../../problem/problem.ts';
 import type { Expression } from '../formula/expression.ts';
 import { formulaOf } from '../formula/formula.ts';
-import { quote, requireName } from '../names.ts';
-import type { Formula } from '../problem.ts';
 import type { Amount } from '../schema.ts';
 import type { Scope } from '../scope.ts';
-import { entriesOf } from '../states.ts';
+import { entriesOf } from '../sections/states.ts';
+import { quote, requireName } from '../text/names.ts';
 import type { LawData } from './schema.ts';
 
 /** One formula of a law, with its key. */

@@ -1,11 +1,11 @@
 // The states that a law is sure to meet: those of the initial data and of the boundaries.
 
 import { range } from 'd3-array';
-import { ghostCell, ghostPoint, ruleAt } from '../../common/boundary.ts';
-import { type Grid } from '../../common/grid.ts';
-import { brief } from '../errors.ts';
-import type { BoundaryRule, Problem, Side } from '../problem.ts';
-import { describePoint, type Point, pointAt } from '../states.ts';
+import { brief, describePoint } from '../../common/describe.ts';
+import type { Grid, Side } from '../../common/grid.ts';
+import { ghostCell, ghostPoint, ruleAt } from '../../problem/boundary.ts';
+import type { BoundaryRule, Problem } from '../../problem/problem.ts';
+import { type Point, pointAt } from '../sections/states.ts';
 import type { Law } from './read.ts';
 
 const MOST_CELLS = 96;

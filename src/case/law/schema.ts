@@ -1,7 +1,7 @@
 // The shape of a law that is typed into the `system` section.
 
 import { z } from 'zod';
-import { MOST_UNKNOWNS } from '../../schemes/state-type.ts';
+import { MOST_UNKNOWNS } from '../../schemes/assembly/state-type.ts';
 
 const formula = z.union([z.number(), z.string()]).meta({ title: 'a number or a formula' });
 const formulas = z.union([formula, z.array(formula).max(MOST_UNKNOWNS)]);

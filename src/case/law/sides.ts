@@ -1,11 +1,11 @@
 // Holds a law against the walls, the solids and the other sides of its case.
 
-import { type Axis, spacing } from '../../common/grid.ts';
-import { GHOSTS } from '../../schemes/layout.ts';
+import { type Axis, type Side, spacing } from '../../common/grid.ts';
+import { KeyError } from '../../problem/key-error.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { GHOSTS } from '../../schemes/assembly/layout.ts';
 import { schemeOf } from '../../schemes/registry.ts';
-import { KeyError } from '../errors.ts';
-import type { Problem, Side } from '../problem.ts';
-import type { Point } from '../states.ts';
+import type { Point } from '../sections/states.ts';
 import { requireFinite } from './checks.ts';
 import type { Probe } from './probe.ts';
 import type { Direction } from './read.ts';

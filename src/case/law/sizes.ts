@@ -1,9 +1,9 @@
 // How large a law's variables are and how fast its waves, in whatever units the case has.
 
 import { axesOf, spacing } from '../../common/grid.ts';
-import { powerOfTwoNear } from '../../schemes/scales.ts';
-import type { Formula, Problem } from '../problem.ts';
-import type { Point } from '../states.ts';
+import type { Formula, Problem } from '../../problem/problem.ts';
+import { powerOfTwoNear } from '../../schemes/assembly/scales.ts';
+import type { Point } from '../sections/states.ts';
 import { dependsOn, type Law } from './read.ts';
 import { cellSamples, givenSamples, sampleTimes } from './samples.ts';
 

@@ -1,23 +1,19 @@
 // A law that is typed into a case, as a `System`.
 
-import { scalesOf } from '../../schemes/scales.ts';
-import { systemSources } from '../../schemes/system-sources.ts';
-import type { DerivedField, System } from '../../systems/system.ts';
+import { brief } from '../../common/describe.ts';
+import type { Formula, Problem } from '../../problem/problem.ts';
+import type { DerivedField, System } from '../../problem/system.ts';
+import { scalesOf } from '../../schemes/assembly/scales.ts';
+import { systemSources } from '../../schemes/assembly/system-sources.ts';
+import type { TypedLaw } from '../../systems/typed-law.ts';
 import { PURE } from '../../systems/units.ts';
-import { brief } from '../errors.ts';
-import type { Formula, Problem } from '../problem.ts';
-import { forEachCell, type Point } from '../states.ts';
+import { forEachCell, type Point } from '../sections/states.ts';
 import { checkDirections } from './checks.ts';
 import { Probe } from './probe.ts';
 import { isVariable, type Law } from './read.ts';
 import { checkSides } from './sides.ts';
 import { type Sizes, sizesOf } from './sizes.ts';
 import { faultsOf, lawShaders } from './wgsl.ts';
-
-export interface LawSystem extends System {
-  readonly law: Law;
-  readonly sizes: Sizes;
-}
 
 /** Until the case's data are known. */
 const UNSIZED: Sizes = { of: {}, speed: 1, foreseenCrossings: 0 };
@@ -39,7 +35,7 @@ export function derivedField(title: string, formula: Formula): DerivedField {
   };
 }
 
-export function lawSystem(law: Law, derived: System['derived'] = {}, sizes = UNSIZED): LawSystem {
+export function lawSystem(law: Law, derived: System['derived'] = {}, sizes = UNSIZED): TypedLaw {
   const variables = law.variables.map((name) => ({
     name,
     title: name,
@@ -50,15 +46,17 @@ export function lawSystem(law: Law, derived: System['derived'] = {}, sizes = UNS
     Object.fromEntries(law.variables.map((name, index) => [name, state[index]]));
   const formulas = law.positive.filter(({ expression }) => expression.kind !== 'variable');
   const speeds = law.directions.flatMap((direction) => direction.speeds);
+  const [hasEigenvectors, hasBounds] = [law.directions[0]?.waves !== undefined, law.positive.length > 0];
   return {
-    law,
-    sizes,
+    hasEigenvectors,
+    hasBounds,
+    foreseenCrossings: sizes.foreseenCrossings,
     name: 'law',
     title: 'A law of its own',
     method: 'aweno',
     usualSettings: {
-      positivity: law.positive.length > 0,
-      interpolation: law.directions[0]?.waves ? 'characteristic' : 'components',
+      positivity: hasBounds,
+      interpolation: hasEigenvectors ? 'characteristic' : 'components',
     },
     primitive: variables,
     conserved: variables,
@@ -88,7 +86,7 @@ export function lawSystem(law: Law, derived: System['derived'] = {}, sizes = UNS
 }
 
 /** Sizes a law to the data of its case, and refuses one that they show to be wrong. */
-function fitLaw(law: Law, derived: System['derived'], problem: Problem): LawSystem {
+function fitLaw(law: Law, derived: System['derived'], problem: Problem): TypedLaw {
   const probe = new Probe(law, problem, sizesOf(law, problem));
   checkDirections(probe);
   checkSides(probe);

@@ -1,11 +1,11 @@
 // A law's formulas as the functions that shaders/systems/law.wgsl builds on. Variables go by their numbers, so no text
 // of the case reaches a shader.
 
+import { atKey } from '../../problem/key-error.ts';
+import type { ShaderContext } from '../../problem/system.ts';
 import type { SourceFile } from '../../program/program.ts';
-import { componentOf, planesFor, stateOf } from '../../schemes/state-type.ts';
-import type { ShaderContext } from '../../systems/system.ts';
+import { componentOf, planesFor, stateOf } from '../../schemes/assembly/state-type.ts';
 import { VELOCITY } from '../../systems/units.ts';
-import { atKey } from '../errors.ts';
 import type { Expression } from '../formula/expression.ts';
 import { inUnitsOf, rescale, withoutCancelling } from '../formula/rescale.ts';
 import { toWgsl } from '../formula/wgsl.ts';
@@ -144,9 +144,9 @@ export function lawShaders(law: Law, sizes: Sizes['of'], { shader, scaleOf }: Sh
   const hasWaves = law.directions[0].waves !== undefined;
   const text = [...writer.pointwise(), ...writer.positivity(), ...(hasWaves ? writer.eigenvectors() : [])];
   return [
-    shader('formulas'),
+    shader('common/formulas'),
     shader('systems/law'),
-    ...(hasWaves ? [shader('law/eigenvectors')] : []),
+    ...(hasWaves ? [shader('methods/law/eigenvectors')] : []),
     { name: 'the law of the case', text: text.join('\n') },
   ];
 }

@@ -1,5 +1,6 @@
 // The `mesh` section: it moves each vertex of the even grid that `domain` and `cells` describe.
 
+import { brief, describePoint } from '../../common/describe.ts';
 import { InputError } from '../../common/errors.ts';
 import { type Axis, type Grid, spacing } from '../../common/grid.ts';
 import {
@@ -12,15 +13,14 @@ import {
   type Place,
 } from '../../common/mesh/block.ts';
 import { gridOfPatches } from '../../common/mesh/mesh.ts';
+import { atKey, KeyError, type KeyPath } from '../../problem/key-error.ts';
 import { resample } from '../data/resample.ts';
 import { decodeTable } from '../data/table.ts';
-import { atKey, brief, KeyError, type KeyPath } from '../errors.ts';
 import type { DataFiles } from '../files.ts';
 import { formulaOf } from '../formula/formula.ts';
-import { requireName } from '../names.ts';
 import type { Amount, CaseData, DataColumn } from '../schema.ts';
 import type { Scope } from '../scope.ts';
-import { describePoint } from '../states.ts';
+import { requireName } from '../text/names.ts';
 
 type Section = NonNullable<CaseData['mesh']>;
 /** `column` counts the vertices along x. */

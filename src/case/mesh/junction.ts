@@ -1,10 +1,11 @@
 // The `junction` section: three straight reaches, each one row of cells, that meet in a trapezoid of M × M cells.
 // Liu, Chertock, Kurganov and Wolfkill (2019), section 2.
 
+import { brief } from '../../common/describe.ts';
 import type { Grid } from '../../common/grid.ts';
 import { between, mapped, type Patch, patchOf, type Place } from '../../common/mesh/block.ts';
 import { gridOfPatches } from '../../common/mesh/mesh.ts';
-import { brief, KeyError, type KeyPath } from '../errors.ts';
+import { KeyError, type KeyPath } from '../../problem/key-error.ts';
 import { LIMITS } from '../limits.ts';
 import type { Amount, CaseData } from '../schema.ts';
 import type { Scope } from '../scope.ts';

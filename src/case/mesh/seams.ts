@@ -1,8 +1,8 @@
 import { max, min } from 'd3-array';
+import { brief } from '../../common/describe.ts';
+import type { Side } from '../../common/grid.ts';
 import { cellsOnSide, endsOf, offset, type Place, placeAt } from '../../common/mesh/block.ts';
 import type { Mesh } from '../../common/mesh/mesh.ts';
-import { brief } from '../errors.ts';
-import type { Side } from '../problem.ts';
 
 /** As a share of the distance between the two sides. */
 const MISMATCH = 1e-9;

@@ -1,6 +1,6 @@
 // A block: rows and columns of convex quadrilaterals, and the geometry of each.
 
-import type { Side } from '../../case/problem.ts';
+import type { Side } from '../grid.ts';
 
 export interface Place {
   readonly x: number;

@@ -1,8 +1,7 @@
 // A mesh: one block of quadrilaterals or several. Its fields hold the cells of one block after those of another.
 
 import { extent, sum } from 'd3-array';
-import type { Side } from '../../case/problem.ts';
-import { type Axis, type Grid, type Interval, spacing } from '../grid.ts';
+import { type Axis, type Grid, type Interval, type Side, spacing } from '../grid.ts';
 import {
   type Block,
   cellsOnSide,

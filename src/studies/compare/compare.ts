@@ -2,15 +2,15 @@
 
 import type { BackendInfo } from '../../backends/backend.ts';
 import type { Overrides } from '../../case/overrides.ts';
-import type { Problem } from '../../case/problem.ts';
 import { describeCells } from '../../common/grid.ts';
 import { VERSION } from '../../common/version.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { errorNorms } from '../../simulation/diagnostics.ts';
 import type { Engine } from '../../simulation/engine.ts';
 import { distanceBetween, type Errors } from '../distance.ts';
 import type { Solution } from '../solve.ts';
 import { runTrial, type Trial, type TrialOptions, warningsOf } from '../trial.ts';
-import { commonError, type CostPoint, timeToError, type TimeToError } from './cost.ts';
+import { commonError, type CostPoint, type TimeToError, timeToError } from './cost.ts';
 import type { ComparisonPlan } from './plan.ts';
 
 export interface RunResult extends Pick<Trial, 'failure' | 'seconds' | 'cellStages'> {

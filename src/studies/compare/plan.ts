@@ -1,10 +1,10 @@
 // The runs of a comparison, read and checked before any of them starts.
 
-import { requireName } from '../../case/names.ts';
 import type { Overrides } from '../../case/overrides.ts';
-import type { Problem } from '../../case/problem.ts';
+import { requireName } from '../../case/text/names.ts';
 import { InputError } from '../../common/errors.ts';
 import { cellCountsOf, describeCells } from '../../common/grid.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { measuredVariable, variablesOf } from '../distance.ts';
 import { type Cells, completeCells, orderGrids, refineCase, type TimeStepRule } from '../grids.ts';
 import {

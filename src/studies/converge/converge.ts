@@ -1,10 +1,10 @@
 // A convergence study: errors and observed orders on a sequence of grids.
 
 import type { BackendInfo } from '../../backends/backend.ts';
-import type { Problem } from '../../case/problem.ts';
 import { InputError } from '../../common/errors.ts';
 import { cellCountsOf, describeCells, type Grid, spacing } from '../../common/grid.ts';
 import { VERSION } from '../../common/version.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { accuracyOf } from '../../schemes/settings.ts';
 import { errorNorms, type Norms } from '../../simulation/diagnostics.ts';
 import type { Engine } from '../../simulation/engine.ts';

@@ -2,11 +2,11 @@
 
 import { fieldsOfMeshFrame } from '../../case/data/mesh-frame.ts';
 import type { Overrides } from '../../case/overrides.ts';
-import type { Problem } from '../../case/problem.ts';
 import { RunError } from '../../common/errors.ts';
 import { axesOf, centre, type Fields, shiftedGrid } from '../../common/grid.ts';
 import type { Folder } from '../../io/folder.ts';
 import { decodeNpz } from '../../io/npz.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { frameFile } from '../../run/files.ts';
 import type { Summary } from '../../run/summary.ts';
 import { withDerivedFields } from '../../simulation/diagnostics.ts';

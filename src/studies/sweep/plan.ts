@@ -2,11 +2,11 @@
 
 import CRC32 from 'crc-32';
 import { z } from 'zod';
-import type { Problem } from '../../case/problem.ts';
 import { parseCells } from '../../case/read.ts';
 import { InputError } from '../../common/errors.ts';
 import { utf8 } from '../../io/bytes.ts';
 import type { Folder } from '../../io/folder.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { DEFAULT_PLAN, planSchema, problemOf } from '../../run/plan.ts';
 import { BACKEND_CHOICES, type EngineOptions } from '../../simulation/engine.ts';
 import { type Cells, orderGrids } from '../grids.ts';

@@ -1,8 +1,8 @@
 // The fields that sum a sweep up: the mean and deviation of each ensemble, and Cesàro averages over the grids.
 
 import { groups } from 'd3-array';
-import { requireName } from '../../case/names.ts';
 import type { Overrides } from '../../case/overrides.ts';
+import { requireName } from '../../case/text/names.ts';
 import { InputError } from '../../common/errors.ts';
 import type { Frame } from '../../common/frame.ts';
 import type { Folder } from '../../io/folder.ts';

@@ -6,7 +6,7 @@ import type { Fields, Grid } from '../../common/grid.ts';
 import { type Block, cornersOf, cross, forEachCellOf, mapped } from '../../common/mesh/block.ts';
 import { locate, type Weight, weightsAt } from '../../common/mesh/locate.ts';
 import { type Mesh, meshOf } from '../../common/mesh/mesh.ts';
-import type { CellValues } from '../../schemes/scheme.ts';
+import type { CellValues } from '../../problem/problem.ts';
 
 /** Less than this weight is rounding, and does not reach into a solid. */
 const SLIVER = 1e-6;

@@ -1,10 +1,10 @@
 // A frame on another grid, one axis after the other. Cell centres do not nest, and linear interpolation would hide
 // every order above two.
 
-import type { Problem } from '../../case/problem.ts';
 import type { Frame } from '../../common/frame.ts';
-import { type Axis, axesOf, cellsAlong, type Grid, spacing } from '../../common/grid.ts';
-import type { CellValues } from '../../schemes/scheme.ts';
+import { axesOf, type Axis, cellsAlong, type Grid, spacing } from '../../common/grid.ts';
+import { isPeriodic } from '../../problem/boundary.ts';
+import type { CellValues, Problem } from '../../problem/problem.ts';
 import { accuracyOf } from '../../schemes/settings.ts';
 import { transferOnMesh } from './meshes.ts';
 import { averageProfile, pointProfile, type Profile } from './profiles.ts';
@@ -34,8 +34,7 @@ const GAUSS = [
 const EXTRAPOLATION = [[1], [2, -1], [3, -3, 1], [4, -6, 4, -1], [5, -10, 10, -5, 1]];
 
 export function samplingOf(problem: Problem): Sampling {
-  const { boundaries } = problem;
-  const [x, y] = [boundaries.left, boundaries.bottom].map((rules) => rules?.[0].kind === 'periodic');
+  const [x, y] = [isPeriodic(problem, 'x'), isPeriodic(problem, 'y')];
   return { values: accuracyOf(problem).values, periodic: { x, y } };
 }
 

@@ -1,6 +1,6 @@
 // Readings that checks take from a frame.
 
-import { least, greatest } from 'd3-array';
+import { greatest, least } from 'd3-array';
 import type { Frame } from '../../common/frame.ts';
 import { centre, spacing } from '../../common/grid.ts';
 import { errorNorms, type Norms } from '../../simulation/diagnostics.ts';

@@ -1,7 +1,7 @@
 // Nonlinear waves in an elastic medium whose density and modulus vary from place to place: (3.1) of Kurganov, Liu,
 // Pollack and Xin (2024). The stress is a function of the load z, which is the modulus times the strain.
 
-import type { DerivedField, Parameters, System, Unit, Variable } from '../system.ts';
+import type { DerivedField, Parameters, System, Unit, Variable } from '../../problem/system.ts';
 import { DENSITY, MOMENTUM, PRESSURE, PURE, VELOCITY } from '../units.ts';
 
 export const PER_STRESS: Unit = { density: -1, velocity: -2 };

@@ -1,7 +1,7 @@
 // The viscosity and the heat conduction of a gas. Its temperature is p / rho, so the gas constant is one.
 
-import { KeyError } from '../../case/errors.ts';
-import type { Parameter, Parameters, Unit } from '../system.ts';
+import { KeyError } from '../../problem/key-error.ts';
+import type { Parameter, Parameters, Unit } from '../../problem/system.ts';
 
 export const TEMPERATURE: Unit = { density: 0, velocity: 2 };
 const VISCOSITY: Unit = { density: 1, velocity: 1, length: 1 };

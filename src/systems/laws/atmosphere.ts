@@ -1,7 +1,7 @@
 // Air under gravity, as departures from a given atmosphere at rest. The potential temperature is θ = p^(1/γ) / ρ.
 
+import type { DerivedField, Parameters, System, Unit, Variable } from '../../problem/system.ts';
 import { VORTICITY } from '../derivatives.ts';
-import type { DerivedField, Parameters, System, Unit, Variable } from '../system.ts';
 import { DENSITY, MOMENTUM, PRESSURE, PURE, VELOCITY } from '../units.ts';
 
 const BACKGROUND: readonly Variable[] = [

@@ -1,5 +1,5 @@
+import type { Parameters } from '../../problem/system.ts';
 import { elasticSystem, PER_STRESS } from '../elasticity/elastic-system.ts';
-import type { Parameters } from '../system.ts';
 import { PURE } from '../units.ts';
 
 const stiffness = (stress: number, { alpha, beta }: Parameters): number =>
@@ -8,7 +8,7 @@ const stiffness = (stress: number, { alpha, beta }: Parameters): number =>
 export default elasticSystem({
   name: 'elasticity',
   title: 'Elastic waves',
-  shaders: ['elasticity/quadratic-law'],
+  shaders: ['methods/elasticity/quadratic-law'],
   parameters: {
     alpha: {
       description: 'The stress is alpha z + beta z², where z is the modulus times the strain.',

@@ -1,7 +1,7 @@
 // The Euler equations of an ideal gas in any gravitational potential, whose energy is part of the gas's.
 
+import type { System, Variable } from '../../problem/system.ts';
 import { ROUNDING } from '../../program/module.ts';
-import type { System, Variable } from '../system.ts';
 import euler from './euler.ts';
 
 /** Small waves on an atmosphere are what the system is for, so it warns early. */

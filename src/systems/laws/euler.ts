@@ -1,10 +1,10 @@
 // The Euler equations of an ideal gas, with uniform gravity, and with viscosity and heat conduction if asked.
 
+import type { Parameter, System } from '../../problem/system.ts';
 import { ROUNDING } from '../../program/module.ts';
-import { solveRiemann } from '../../reference/riemann.ts';
 import { schlierenOf, VORTICITY } from '../derivatives.ts';
+import { solveRiemann } from '../euler/riemann.ts';
 import { refuseIdleTransport, TEMPERATURE, TRANSPORT } from '../euler/transport.ts';
-import type { Parameter, System } from '../system.ts';
 import { DENSITY, MOMENTUM, PRESSURE, PURE, VELOCITY } from '../units.ts';
 
 /** Pressure is the difference of two energies; warn when rounding them costs it more than this share. */

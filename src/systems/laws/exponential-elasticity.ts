@@ -3,7 +3,7 @@ import { elasticSystem, PER_STRESS } from '../elasticity/elastic-system.ts';
 export default elasticSystem({
   name: 'exponential-elasticity',
   title: 'Elastic waves',
-  shaders: ['small-arguments', 'elasticity/exponential-law'],
+  shaders: ['common/small-arguments', 'methods/elasticity/exponential-law'],
   parameters: {
     beta: {
       description: 'The stress is (exp(beta z) − 1) / beta, where z is the modulus times the strain.',

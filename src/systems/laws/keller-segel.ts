@@ -1,6 +1,6 @@
 // The Keller-Segel model: cells diffuse, and climb the gradient of a chemical that they give off.
 
-import type { System, Variable } from '../system.ts';
+import type { System, Variable } from '../../problem/system.ts';
 import { DENSITY } from '../units.ts';
 
 const VARIABLES: readonly Variable[] = [

@@ -1,9 +1,9 @@
 // Ideal magnetohydrodynamics, in units where the magnetic pressure is |b|²/2.
 
+import type { System } from '../../problem/system.ts';
 import { ROUNDING } from '../../program/module.ts';
 import { schlierenOf, VORTICITY } from '../derivatives.ts';
 import { FIELD, FIELD_GRADIENT, PLASMA_FIELDS } from '../mhd/fields.ts';
-import type { System } from '../system.ts';
 import { DENSITY, MOMENTUM, PRESSURE, PURE, VELOCITY } from '../units.ts';
 
 /** Pressure is what is left of the total energy; warn when rounding that costs it more than this share. */

@@ -1,9 +1,9 @@
 // Two immiscible stiffened gases. The first is where the level set φ is positive, and the second elsewhere.
 
+import type { Parameter, Parameters, System } from '../../problem/system.ts';
 import { ROUNDING } from '../../program/module.ts';
-import { type Material, solveTwoFluidRiemann } from '../../reference/riemann.ts';
 import { schlierenOf, VORTICITY } from '../derivatives.ts';
-import type { Parameter, Parameters, System } from '../system.ts';
+import { type Material, solveTwoFluidRiemann } from '../euler/riemann.ts';
 import { DENSITY, MOMENTUM, PRESSURE, PURE, VELOCITY } from '../units.ts';
 
 /** That of the pictures in Chu and Kurganov (2023), which show weak waves beside the interface. */

@@ -1,6 +1,6 @@
 // The 1-D Euler equations with the pressure law (5.2)-(5.3) of Kurganov, Petrova and Popov (2007).
 
-import type { System } from '../system.ts';
+import type { System } from '../../problem/system.ts';
 import { DENSITY, MOMENTUM, PRESSURE, VELOCITY } from '../units.ts';
 
 /** The pressure over the internal energy of a unit mass. */

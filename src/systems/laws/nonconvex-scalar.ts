@@ -1,8 +1,8 @@
 // The scalar law (3.4) of Kurganov, Petrova and Popov (2007), whose flux is concave below u = 1/2 and convex above.
 
 import { least } from 'd3-array';
+import type { System } from '../../problem/system.ts';
 import { SCALAR_LAW } from '../nonconvex/shared.ts';
-import type { System } from '../system.ts';
 
 const flux = (u: number): number => (u < 0.5 ? (u * (1 - u)) / 4 : (u * (u - 1)) / 2 + 3 / 16);
 

@@ -1,6 +1,6 @@
 // Isentropic gas in a duct whose cross-section changes slowly along it.
 
-import type { Parameters, System, Variable } from '../system.ts';
+import type { Parameters, System, Variable } from '../../problem/system.ts';
 import { DENSITY, MOMENTUM, PRESSURE, PURE, VELOCITY } from '../units.ts';
 
 const AREA: Variable = {

@@ -1,7 +1,7 @@
 // Water, thickened with a polymer, drives oil through rock: (5.5)-(5.6) of Kurganov, Petrova and Popov (2007).
 
+import type { System } from '../../problem/system.ts';
 import { UNITLESS_LAW } from '../nonconvex/shared.ts';
-import type { System } from '../system.ts';
 import { PURE } from '../units.ts';
 
 const MOST_ADSORBED = 0.2;

@@ -1,10 +1,10 @@
 // An ideal gas in special relativity, with the speed of light as the unit of velocity.
 
+import type { System } from '../../problem/system.ts';
 import { ROUNDING } from '../../program/module.ts';
 import { schlierenOf, VORTICITY } from '../derivatives.ts';
 import { conservedOf, lorentzFactor, primitiveOf, surplusOf } from '../relativistic/gas.ts';
 import { relativisticRiemann } from '../relativistic/riemann.ts';
-import type { System } from '../system.ts';
 import { DENSITY, MOMENTUM, PRESSURE, PURE } from '../units.ts';
 import euler from './euler.ts';
 

@@ -1,9 +1,9 @@
 // The Saint-Venant equations over a bed that may lie dry, with Manning's friction. Depth takes the place of density.
 
+import type { System } from '../../problem/system.ts';
 import { VORTICITY } from '../derivatives.ts';
 import { solveDamBreak } from '../shallow-water/riemann.ts';
 import { BED, SURFACE, VOLUME_AND_MOMENTA } from '../shallow-water/variables.ts';
-import type { System } from '../system.ts';
 import { DENSITY, MOMENTUM, PURE, VELOCITY } from '../units.ts';
 
 const shallowWater: System = {

@@ -1,8 +1,8 @@
 // Thermal rotating shallow water: a layer whose buoyancy the flow carries along. Thickness takes the place of density.
 
+import type { System, Unit, Variable } from '../../problem/system.ts';
 import { VORTICITY } from '../derivatives.ts';
-import { BED, VOLUME_AND_MOMENTA, SURFACE } from '../shallow-water/variables.ts';
-import type { System, Unit, Variable } from '../system.ts';
+import { BED, SURFACE, VOLUME_AND_MOMENTA } from '../shallow-water/variables.ts';
 import { DENSITY, VELOCITY } from '../units.ts';
 
 const BUOYANCY: Unit = { density: -1, velocity: 2 };

@@ -1,6 +1,6 @@
 // The traffic model of Aw, Rascle and Zhang, in density and ω = ρ (V - Ve).
 
-import type { Parameters, System } from '../system.ts';
+import type { Parameters, System } from '../../problem/system.ts';
 import { arzRiemann } from '../traffic/riemann.ts';
 import { ROAD, roadShaders, slowingOf, VEHICLES } from '../traffic/road.ts';
 import { MOMENTUM } from '../units.ts';

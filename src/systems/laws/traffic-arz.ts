@@ -1,6 +1,6 @@
 // The traffic model of Aw, Rascle and Zhang, in density and speed.
 
-import type { System } from '../system.ts';
+import type { System } from '../../problem/system.ts';
 import { arzRiemann } from '../traffic/riemann.ts';
 import { ROAD, roadShaders } from '../traffic/road.ts';
 

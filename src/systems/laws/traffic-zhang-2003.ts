@@ -1,6 +1,6 @@
 // Zhang's traffic model of 2003, whose drivers have a memory, with the speed law of del Castillo (2012).
 
-import type { System } from '../system.ts';
+import type { System } from '../../problem/system.ts';
 import { positiveParameter } from '../traffic/road.ts';
 import { notNegative, zhangModel } from '../traffic/zhang.ts';
 import { PURE, VELOCITY } from '../units.ts';

@@ -1,6 +1,6 @@
 // Two layers of shallow water that do not mix, the lighter on top. Depth takes the place of density.
 
-import type { System, Variable } from '../system.ts';
+import type { System, Variable } from '../../problem/system.ts';
 import { DENSITY, MOMENTUM, PURE, VELOCITY } from '../units.ts';
 import shallowWater from './shallow-water.ts';
 

@@ -1,7 +1,7 @@
 // Burgers' equation with viscosity: u_t + (u²/2)_x = ν u_xx.
 
+import type { System } from '../../problem/system.ts';
 import { optionalAmount } from '../euler/transport.ts';
-import type { System } from '../system.ts';
 import { VELOCITY } from '../units.ts';
 
 const viscousBurgers: System = {

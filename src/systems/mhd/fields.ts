@@ -1,8 +1,8 @@
 // The derived fields of a plasma.
 
 import type { Frame } from '../../common/frame.ts';
+import type { DerivedField, Unit } from '../../problem/system.ts';
 import { derivative } from '../derivatives.ts';
-import type { DerivedField, Unit } from '../system.ts';
 import { PRESSURE, PURE, VELOCITY } from '../units.ts';
 
 export const FIELD: Unit = { density: 0.5, velocity: 1 };

@@ -1,6 +1,6 @@
 // What the laws of Kurganov, Petrova and Popov (2007) have in common.
 
-import type { System } from '../system.ts';
+import type { System } from '../../problem/system.ts';
 import { PURE } from '../units.ts';
 
 /** Their fluxes fix the units, so the kernels must see the data unscaled. */

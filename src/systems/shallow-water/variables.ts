@@ -1,6 +1,6 @@
 // What the plain and the thermal layer have in common.
 
-import type { DerivedField, Variable } from '../system.ts';
+import type { DerivedField, Variable } from '../../problem/system.ts';
 import { DENSITY, MOMENTUM } from '../units.ts';
 
 export const BED: Variable = { name: 'bed', title: 'bed level', unit: DENSITY, fixed: true, default: 0 };

@@ -1,6 +1,6 @@
 // Exact solutions of the Riemann problem for the linear speed law, Ve = Vmax - k ρ.
 
-import type { System } from '../system.ts';
+import type { System } from '../../problem/system.ts';
 import { slowingOf } from './road.ts';
 
 type Solver = NonNullable<System['riemann']>;

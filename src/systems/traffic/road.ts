@@ -1,6 +1,6 @@
 // What the traffic models of Chu, Kurganov, Mohammadian and Zheng (2023) share: a road, and vehicles on it.
 
-import type { Parameter, Parameters, ShaderContext, System, Unit } from '../system.ts';
+import type { Parameter, Parameters, ShaderContext, System, Unit } from '../../problem/system.ts';
 import { DENSITY, MOMENTUM, VELOCITY } from '../units.ts';
 
 export function positiveParameter(description: string, usual: number, unit: Unit): Parameter {

@@ -1,6 +1,6 @@
 // What Zhang's models share: drivers who take a time `tau` to reach the speed that suits the density.
 
-import type { Parameters, System } from '../system.ts';
+import type { Parameters, System } from '../../problem/system.ts';
 import { ROAD, ROAD_PARAMETERS, roadShaders } from './road.ts';
 
 export function notNegative(value: number): string | undefined {

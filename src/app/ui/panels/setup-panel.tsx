@@ -2,10 +2,10 @@
 
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Mapping } from '../../../case/document.ts';
 import type { Overrides } from '../../../case/overrides.ts';
-import type { Problem } from '../../../case/problem.ts';
 import { parseCells } from '../../../case/read.ts';
+import type { Mapping } from '../../../case/text/document.ts';
+import type { Problem } from '../../../problem/problem.ts';
 import { cellsLabel, cellsOf, gridChoices } from '../../model/grids.ts';
 import { schemeOverrides, settingsOf, staleSettings } from '../../model/scheme-settings.ts';
 import { PACED_SECONDS } from '../../model/session.ts';

@@ -2,7 +2,7 @@
 
 import { InputError } from '../../../common/errors.ts';
 import type { Pass, Precision, SourceFile } from '../../../program/program.ts';
-import { FLOAT_BYTES, VECTOR_BYTES, type Target } from './abi.ts';
+import { FLOAT_BYTES, type Target, VECTOR_BYTES } from './abi.ts';
 import { estimateCost } from './analyse/cost.ts';
 import { Lanes } from './analyse/lanes.ts';
 import { analyseUses } from './analyse/uses.ts';

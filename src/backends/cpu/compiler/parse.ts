@@ -1,12 +1,12 @@
 // Step 1: text to syntax tree.
 
 import {
-  firstError,
-  parseSrcModule,
-  visitAst,
   type AbstractElem,
   type BinaryExpression,
   type ExpressionElem,
+  firstError,
+  parseSrcModule,
+  visitAst,
 } from 'wesl/core';
 
 /** WGSL that is wrong or outside the subset. `offset` counts characters from the start of the module. */

@@ -2,7 +2,7 @@
 
 import { RunError } from '../../../common/errors.ts';
 import type { ThreadHost, WorkerHandle } from './host.ts';
-import { BOARD, runTile, takeTiles, workerSource, type Mail, type Task } from './worker.ts';
+import { BOARD, type Mail, runTile, takeTiles, type Task, workerSource } from './worker.ts';
 
 /** A worker's death is told through the event loop, so no wait keeps that from turning for longer than this. */
 const LONGEST_BLOCK_MS = 100;

@@ -1,7 +1,7 @@
 // The parts of the hybrid, each by itself.
 
 import { range, sum } from 'd3-array';
-import { slopeWeights } from '../../../schemes/compact-rbf/multiquadric.ts';
+import { slopeWeights } from '../../../schemes/methods/hybrid-compact-rbf/multiquadric.ts';
 import { relativeGap } from '../../agreement.ts';
 import { type Check, EXACT, INDEPENDENT } from '../check.ts';
 import { highest, samplesOf } from '../measures.ts';

@@ -2,8 +2,8 @@
 
 import { sum } from 'd3-array';
 import { spacing } from '../../../common/grid.ts';
-import { solveRiemann } from '../../../reference/riemann.ts';
 import { totalsOf } from '../../../simulation/diagnostics.ts';
+import { solveRiemann } from '../../../systems/euler/riemann.ts';
 import { relativeGap } from '../../agreement.ts';
 import type { Solution } from '../../solve.ts';
 import { type Check, EXACT, INDEPENDENT, type Solve, Source } from '../check.ts';

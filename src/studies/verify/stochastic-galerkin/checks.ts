@@ -1,8 +1,8 @@
 // Chertock, Jin and Kurganov print no tables, so the exact Riemann solution, averaged over z, stands in for them.
 
 import { fsum, max, range } from 'd3-array';
-import { coefficientName } from '../../../schemes/coefficients.ts';
-import { tripleProducts } from '../../../schemes/stochastic/expansion.ts';
+import { coefficientName } from '../../../schemes/forms/coefficients.ts';
+import { tripleProducts } from '../../../schemes/methods/stochastic-galerkin/expansion.ts';
 import { normsOfDifference } from '../../../simulation/diagnostics.ts';
 import type { Solution } from '../../solve.ts';
 import { type Check, EXACT, type Finding, INDEPENDENT, type Solve, Source } from '../check.ts';

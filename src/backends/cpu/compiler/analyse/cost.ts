@@ -1,4 +1,4 @@
-import { costOf, type Body, type Node } from '../ir.ts';
+import { type Body, costOf, type Node } from '../ir.ts';
 
 /** A guess: the real number is known only at run time. */
 const TURNS_OF_A_LOOP = 16;

@@ -1,6 +1,6 @@
 // Which nodes are needed, and for how long.
 
-import { dependencies, hasEffect, stepsOf, type Body, type Kernel, type Node } from '../ir.ts';
+import { type Body, dependencies, hasEffect, type Kernel, type Node, stepsOf } from '../ir.ts';
 
 export interface Uses {
   readonly live: ReadonlySet<Node>;

@@ -2,7 +2,7 @@
 
 import { SourceError } from '../parse.ts';
 import { unify } from './operators.ts';
-import { coerce, mismatch, type Expression } from './tree.ts';
+import { coerce, type Expression, mismatch } from './tree.ts';
 import {
   BOOL,
   concreteType,
@@ -12,13 +12,13 @@ import {
   isScalarOrVector,
   matrixType,
   sameType,
+  type Scalar,
   scalarOf,
   scalarType,
   sizeOf,
+  type Type,
   VOID,
   withScalar,
-  type Scalar,
-  type Type,
 } from './types.ts';
 
 /** The arguments as converted and the result's type, or nothing if the function does not take them. */

@@ -2,8 +2,8 @@
 
 import { unify } from './operators.ts';
 import { shapedType } from './scope.ts';
-import { coerce, convert, mismatch, type Expression } from './tree.ts';
-import { isScalarOrVector, nameOf, sameType, scalarOf, sizeOf, withScalar, type Type } from './types.ts';
+import { coerce, convert, type Expression, mismatch } from './tree.ts';
+import { isScalarOrVector, nameOf, sameType, scalarOf, sizeOf, type Type, withScalar } from './types.ts';
 
 /** The type that each argument must have, if the constructor takes that many of that shape. */
 function parameterTypes(type: Type, args: readonly Expression[]): readonly Type[] | undefined {

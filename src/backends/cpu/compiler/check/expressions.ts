@@ -5,9 +5,9 @@ import { foldOperators, SourceError, unsupported } from '../parse.ts';
 import { checkBitcast, checkBuiltin } from './builtins.ts';
 import { checkConstructor, inferConstructed } from './constructors.ts';
 import { checkBinary, checkUnary } from './operators.ts';
-import { findType, resolveType, splitName, type Scope } from './scope.ts';
-import { coerce, mismatch, type Declared, type Expression } from './tree.ts';
-import { concreteType, isInteger, nameOf, scalarType, sizeOf, type Scalar } from './types.ts';
+import { findType, resolveType, type Scope, splitName } from './scope.ts';
+import { coerce, type Declared, type Expression, mismatch } from './tree.ts';
+import { concreteType, isInteger, nameOf, type Scalar, scalarType, sizeOf } from './types.ts';
 
 export function literal(scalar: Scalar, value: number, start: number): Expression {
   return { kind: 'literal', value, type: scalarType(scalar), start, constant: true };

@@ -1,9 +1,9 @@
 // Step 2: syntax tree to typed tree. Declarations are checked as the entry function reaches them.
 
 import type { ExpressionElem, GlobalDeclarationElem } from 'wesl/core';
-import { SourceError, unsupported, type Declaration } from '../parse.ts';
+import { type Declaration, SourceError, unsupported } from '../parse.ts';
 import { checkExpression } from './expressions.ts';
-import { resolveType, type Meaning, type Scope } from './scope.ts';
+import { type Meaning, resolveType, type Scope } from './scope.ts';
 import { checkAssertion, checkFunction, checkInitialiser } from './statements.ts';
 import type { Declared, Expression, Statement, TypedFunction } from './tree.ts';
 import { nameOf, sameType, type Type } from './types.ts';

@@ -1,7 +1,7 @@
 // The typing of unary and binary operators.
 
 import { SourceError } from '../parse.ts';
-import { coerce, isReference, mismatch, type Expression } from './tree.ts';
+import { coerce, type Expression, isReference, mismatch } from './tree.ts';
 import {
   commonScalar,
   concreteScalar,
@@ -12,12 +12,12 @@ import {
   isScalarOrVector,
   matrixType,
   sameType,
+  type Scalar,
   scalarOf,
   sizeOf,
+  type Type,
   vectorType,
   withScalar,
-  type Scalar,
-  type Type,
 } from './types.ts';
 
 /** Brings the arguments to one scalar type, which stays abstract only in a const-expression. */

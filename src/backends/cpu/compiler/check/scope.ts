@@ -3,7 +3,7 @@
 import type { ExpressionElem } from 'wesl/core';
 import { SourceError, unsupported } from '../parse.ts';
 import type { Declared, Expression, TypedFunction } from './tree.ts';
-import { matrixType, scalarOf, scalarType, vectorType, type Scalar, type Type } from './types.ts';
+import { matrixType, type Scalar, scalarOf, scalarType, type Type, vectorType } from './types.ts';
 
 export type Meaning =
   | Declared

@@ -4,17 +4,17 @@ import type * as Syntax from 'wesl/core';
 import { SourceError, unsupported } from '../parse.ts';
 import { checkExpression, literal, nameExpression } from './expressions.ts';
 import { checkBinary, checkUnary, unify } from './operators.ts';
-import { resolveType, type Meaning, type Scope } from './scope.ts';
+import { type Meaning, resolveType, type Scope } from './scope.ts';
 import {
   coerce,
-  isPrivate,
-  isReference,
   type Declared,
   type Expression,
+  isPrivate,
+  isReference,
   type Statement,
   type TypedFunction,
 } from './tree.ts';
-import { BOOL, concreteType, isInteger, nameOf, scalarOf, VOID, type Type } from './types.ts';
+import { BOOL, concreteType, isInteger, nameOf, scalarOf, type Type, VOID } from './types.ts';
 
 /** The value that a declaration gives its name, in the declared type. */
 export function checkInitialiser(

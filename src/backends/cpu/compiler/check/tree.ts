@@ -1,7 +1,7 @@
 // The typed tree: names resolved, every expression typed, every conversion written out.
 
 import { SourceError } from '../parse.ts';
-import { nameOf, sameType, scalarConverts, scalarOf, withScalar, type Type } from './types.ts';
+import { nameOf, sameType, scalarConverts, scalarOf, type Type, withScalar } from './types.ts';
 
 export type Declared =
   | { readonly kind: 'const'; readonly type: Type; readonly value: Expression }

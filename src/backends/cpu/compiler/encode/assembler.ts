@@ -2,7 +2,7 @@
 
 import { MOST_PAGES, PARAMETER } from '../abi.ts';
 import type { HostFunction } from '../ir.ts';
-import { OPCODES, signed, unsigned, type Instruction } from './opcodes.ts';
+import { type Instruction, OPCODES, signed, unsigned } from './opcodes.ts';
 
 const TYPES = { i32: 0x7f, f64: 0x7c, v128: 0x7b } as const;
 const NO_RESULT = 0x40;

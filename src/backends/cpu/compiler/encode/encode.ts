@@ -1,7 +1,7 @@
 // Step 5: scalar operations to a WebAssembly function that runs a tile, one invocation in each lane.
 
 import type { Reduction } from '../../../../program/program.ts';
-import { PARAMETER, SINK_BYTES, TABLE_ENTRY, VECTOR_BYTES, type Target } from '../abi.ts';
+import { PARAMETER, SINK_BYTES, TABLE_ENTRY, type Target, VECTOR_BYTES } from '../abi.ts';
 import type { Lanes } from '../analyse/lanes.ts';
 import type { Uses } from '../analyse/uses.ts';
 import type { Kernel } from '../ir.ts';

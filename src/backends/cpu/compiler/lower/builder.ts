@@ -1,8 +1,8 @@
 // Builds control flow, and keeps track of the node that each scalar of each variable holds on the way.
 
 import type { Scalar } from '../check/types.ts';
-import { costOf, isPure, stepsOf, type Block, type Body, type Loop, type Node, type Step } from '../ir.ts';
-import { Values, type OpenBody } from './values.ts';
+import { type Block, type Body, costOf, isPure, type Loop, type Node, type Step, stepsOf } from '../ir.ts';
+import { type OpenBody, Values } from './values.ts';
 
 /** Up to this cost, computing every arm and selecting is cheaper than a branch that may be mispredicted. */
 const SPECULATION_LIMIT = 32;

@@ -1,12 +1,12 @@
 // Expressions as lists of scalar nodes.
 
-import { isReference, type Declared, type Expression, type TypedFunction } from '../check/tree.ts';
-import { isFloat, scalarsOf, sizeOf, type Scalar } from '../check/types.ts';
+import { type Declared, type Expression, isReference, type TypedFunction } from '../check/tree.ts';
+import { isFloat, type Scalar, scalarsOf, sizeOf } from '../check/types.ts';
 import type { AtomicOperation, Buffer, Node } from '../ir.ts';
 import { SourceError, unsupported } from '../parse.ts';
-import { BINARY_OPERATORS, builtinRule, UNARY_OPERATORS, type Operand } from './arithmetic.ts';
+import { BINARY_OPERATORS, builtinRule, type Operand, UNARY_OPERATORS } from './arithmetic.ts';
 import type { Builder } from './builder.ts';
-import { whole, type Place, type Places } from './places.ts';
+import { type Place, type Places, whole } from './places.ts';
 
 type Of<Kind> = Expression & { kind: Kind };
 

@@ -6,7 +6,7 @@ import { scalarsOf } from '../check/types.ts';
 import { constantOf, type Kernel, type Node } from '../ir.ts';
 import { Builder, type Label, type Variable } from './builder.ts';
 import { ExpressionLowering } from './expressions.ts';
-import { Places, whole, type Place } from './places.ts';
+import { type Place, Places, whole } from './places.ts';
 import { Plan, Replan } from './plan.ts';
 
 /** A loop stays a loop if it has more turns than this, or would unroll into more nodes than this. */

@@ -3,7 +3,7 @@
 
 import type { Precision } from '../../../../program/program.ts';
 import { isFloat, type Scalar } from '../check/types.ts';
-import { constantOf, isPure, type Action, type Body, type Node, type Operation } from '../ir.ts';
+import { type Action, type Body, constantOf, isPure, type Node, type Operation } from '../ir.ts';
 import { fold, represent } from './fold.ts';
 
 const COMPARISONS: ReadonlySet<Operation> = new Set(['eq', 'ne', 'lt', 'le']);

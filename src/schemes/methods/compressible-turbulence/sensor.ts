@@ -1,0 +1,65 @@
+// The passes that find the shock region. The method is in shaders/methods/compressible-turbulence/sensor.wgsl.
+
+import { z } from 'zod';
+import { optionsOf } from '../../../problem/options.ts';
+import type { BufferSpec, Pass } from '../../../program/program.ts';
+import { reads, writes } from '../../assembly/bindings.ts';
+import { recordOf } from '../../assembly/records.ts';
+import { shader } from '../../assembly/shaders.ts';
+import { kernel, type Setting } from '../../forms/lines/space-scheme.ts';
+import { boxFlags, framedExtent, TOTAL, withSum } from './box.ts';
+
+/** Numbered as in the shader. */
+const REGIONS = ['sensed', 'everywhere', 'nowhere'] as const;
+
+export const SENSOR_OPTIONS = {
+  shockRegion: z.enum(REGIONS).default('sensed').describe('With compact-weno: where WENO takes over.'),
+  shockThreshold: z
+    .number()
+    .gte(0)
+    .default(3)
+    .describe('A shock is where the compression exceeds its root mean square so many times.'),
+  shockMargin: z
+    .int()
+    .gte(0)
+    .lte(32)
+    .default(6)
+    .describe('The shock region reaches so many cells beyond a shock.'),
+};
+
+/** Its passes fill `shock`, ghost cells too, from `state` with its ghost cells filled. */
+export function shockSensor(setting: Setting): { buffers: Record<string, BufferSpec>; passes: Pass[] } {
+  const { problem, layout } = setting;
+  const { shockRegion, shockThreshold, shockMargin } = optionsOf(problem.scheme, SENSOR_OPTIONS);
+  const flags = boxFlags(setting);
+  const sources = (measures: boolean): Pass['sources'] => [
+    shader('methods/compressible-turbulence/box', flags),
+    shader('methods/compressible-turbulence/sensor', { ...flags, measures }),
+  ];
+  const field: BufferSpec = { kind: 'array', element: 'f32', length: layout.length };
+  const measure = kernel(setting, {
+    entry: 'measure_dilatation',
+    extent: [problem.grid.nx, problem.grid.ny],
+    sources: sources(true),
+    bindings: { ...reads({ input: 'state' }), ...writes('dilatation') },
+  });
+  const mark = kernel(setting, {
+    entry: 'mark_shock_region',
+    extent: framedExtent(setting),
+    sources: sources(false),
+    bindings: { ...reads('clock', 'sensor', 'dilatation', 'squared_dilatation'), ...writes('shock') },
+  });
+  return {
+    buffers: {
+      sensor: recordOf({
+        u32: { region: REGIONS.indexOf(shockRegion) },
+        i32: { margin: shockMargin },
+        f32: { threshold: shockThreshold },
+      }),
+      dilatation: field,
+      squared_dilatation: TOTAL,
+      shock: field,
+    },
+    passes: [withSum(measure, 'squared_dilatation'), mark],
+  };
+}

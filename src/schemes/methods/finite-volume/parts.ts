@@ -1,0 +1,79 @@
+// What the finite-volume schemes share, whatever the system: limited lines, tracers, and the waves at the faces.
+
+import { axesOf, type Axis } from '../../../common/grid.ts';
+import type { BufferSpec, Pass, SourceFile } from '../../../program/program.ts';
+import { reads, writes } from '../../assembly/bindings.ts';
+import { recordOf } from '../../assembly/records.ts';
+import { shader } from '../../assembly/shaders.ts';
+import { STEPPERS } from '../../assembly/steppers.ts';
+import { kernel, type Setting, type SpaceScheme, stencilSources } from '../../forms/lines/space-scheme.ts';
+import { fluxPieces } from '../../parts/two-point-flux.ts';
+
+interface Parts {
+  /** Define `averaged_flux(points)`, on top of shaders/methods/finite-volume/reconstruction.wgsl. */
+  readonly flux: readonly SourceFile[];
+  /** Whether that is the mean flux over a step, and not the flux at an instant. */
+  readonly wholeStep: boolean;
+  /** Defines `stable_step` from `face_speeds_x` and `face_speeds_y`. The usual rule, on the cells' speeds, if absent. */
+  readonly stepRule?: SourceFile;
+}
+
+const slopeSources = (): SourceFile[] => [...fluxPieces(), shader('methods/finite-volume/slopes')];
+
+function lineSources({ problem: { scheme, solid } }: Setting): SourceFile[] {
+  return [
+    ...slopeSources(),
+    shader('methods/finite-volume/bounds'),
+    shader('methods/finite-volume/reconstruction', {
+      positivity: scheme.positivity,
+      solids: solid !== undefined,
+    }),
+  ];
+}
+
+const speedsBuffer = (axis: Axis): string => `face_speeds_${axis}`;
+
+function measureFaces(setting: Setting, axis: Axis): Pass {
+  const { grid, scheme } = setting.problem;
+  const alongY = axis === 'y';
+  const pass = kernel(setting, {
+    entry: 'measure_face',
+    extent: alongY ? [grid.nx, grid.ny + 1] : [grid.nx + 1, grid.ny],
+    sources: [
+      ...stencilSources(setting.problem, alongY),
+      ...lineSources(setting),
+      shader('methods/finite-volume/face-speeds'),
+    ],
+    bindings: {
+      ...reads('clock', 'limiter', { input: STEPPERS[scheme.stepper].stages[0].input }),
+      ...writes('tally'),
+    },
+  });
+  return { ...pass, reduction: { operation: 'max', into: speedsBuffer(axis) } };
+}
+
+export function finiteVolumeScheme(setting: Setting, { flux, wholeStep, stepRule }: Parts): SpaceScheme {
+  const { grid, scheme, solid } = setting.problem;
+  const solids = solid !== undefined;
+  const sources = {
+    system: [...lineSources(setting), ...flux, shader('methods/finite-volume/face', { solids })],
+    tracers: [
+      ...slopeSources(),
+      shader('methods/finite-volume/tracers', { wholeStep }),
+      shader('faces/tracers', { solids }),
+    ],
+  };
+  const measured = stepRule ? axesOf(grid) : [];
+  const speeds: BufferSpec = { kind: 'array', element: 'vec4f', length: 1 };
+  return {
+    faceSources: (kind) => sources[kind],
+    faceBindings: reads('limiter'),
+    tracerBindings: reads('limiter'),
+    buffers: {
+      limiter: recordOf({ f32: { theta: scheme.theta } }),
+      ...Object.fromEntries(measured.map((axis) => [speedsBuffer(axis), speeds])),
+    },
+    beforePlan: measured.map((axis) => measureFaces(setting, axis)),
+    stepRule: stepRule && { source: stepRule, bindings: reads(...measured.map(speedsBuffer)) },
+  };
+}

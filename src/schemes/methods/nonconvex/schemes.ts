@@ -1,0 +1,39 @@
+// The adaptive central-upwind scheme of Kurganov, Petrova and Popov (2007), for laws that are not convex.
+
+import { OPTIONS, optionsOf, type SchemeSettings } from '../../../problem/options.ts';
+import { discretiseByLines } from '../../forms/lines/discretise.ts';
+import { onlyIf, type Scheme } from '../../scheme.ts';
+import { ghostLayers, MARKS, nonconvexFaces } from './faces.ts';
+import { NONCONVEX_OPTIONS, usesWeno } from './options.ts';
+
+const reconstructionOf = (settings: SchemeSettings): string =>
+  optionsOf(settings, { reconstruction: NONCONVEX_OPTIONS.reconstruction }).reconstruction;
+
+const nonconvex: Scheme = {
+  systems: ['nonconvex-scalar', 'nonconvex-gas', 'polymer', 'kpp'],
+  method: 'finite-volume',
+  values: 'averages',
+  spaceOrder: (settings) => (usesWeno(reconstructionOf(settings)) ? 5 : 2),
+  fluxes: ['hll'],
+  steppers: ['ssp-rk3', 'ssp-10-4'],
+  cfl: 0.5,
+  options: { ...NONCONVEX_OPTIONS, weights: OPTIONS.weights.default('js'), sampling: OPTIONS.sampling },
+  takes: ['source'],
+  idle: (settings) => [
+    ...onlyIf(reconstructionOf(settings) === 'adaptive', 'to the adaptive reconstruction', 'margin'),
+    ...onlyIf(usesWeno(reconstructionOf(settings)), 'to the adaptive and weno5 reconstructions', 'weights'),
+  ],
+  objection({ system, boundaries, symmetry }) {
+    if (system.conserved.some(({ along }) => along)) return undefined;
+    const lacks = `the mirror image of a flow is no solution of the ${system.name} system`;
+    if (symmetry) return { path: ['symmetry'], reason: lacks };
+    const [side] =
+      Object.entries(boundaries).find(([, rules]) => rules.some(({ kind }) => kind === 'wall')) ?? [];
+    return side ? { path: ['boundary', side], reason: `${lacks}, so it has no walls` } : undefined;
+  },
+  fields: (settings) => (reconstructionOf(settings) === 'adaptive' ? [MARKS] : []),
+  discretise: (problem, concurrency) =>
+    discretiseByLines(problem, concurrency, nonconvexFaces, ghostLayers(problem)),
+};
+
+export default [nonconvex];

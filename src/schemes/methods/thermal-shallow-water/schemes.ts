@@ -1,0 +1,66 @@
+// The well-balanced central-upwind scheme of Kurganov, Liu and Zeitlin (2021).
+
+import { max } from 'd3-array';
+import { z } from 'zod';
+import type { Side } from '../../../common/grid.ts';
+import { optionsOf, sharedOptions } from '../../../problem/options.ts';
+import type { Problem } from '../../../problem/problem.ts';
+import { reads } from '../../assembly/bindings.ts';
+import { recordOf } from '../../assembly/records.ts';
+import { shader } from '../../assembly/shaders.ts';
+import { discretiseByLines } from '../../forms/lines/discretise.ts';
+import type { RateScheme, Setting } from '../../forms/lines/space-scheme.ts';
+import type { Scheme } from '../../scheme.ts';
+import { LAYER_FLUXES, layerScheme } from '../shallow-water/layer-scheme.ts';
+
+const OWN_OPTIONS = {
+  dissipationSwitch: z.boolean().default(true).describe('Cut the dissipation across shear layers.'),
+};
+
+function fastestRotation({ initial }: Problem): number {
+  return max(initial.f, Math.abs) ?? 0;
+}
+
+function thermalScheme(setting: Setting): RateScheme {
+  const { problem, scales } = setting;
+  const { dissipationSwitch } = optionsOf(problem.scheme, OWN_OPTIONS);
+  const opens = (side: Side): boolean =>
+    problem.scheme.balanced && problem.boundaries[side]!.some(({ kind }) => kind === 'outflow');
+  return {
+    ...layerScheme(setting, {
+      faces: (axis, flags) => [
+        shader('methods/thermal-shallow-water/thickness'),
+        shader('methods/thermal-shallow-water/lines', {
+          ...flags,
+          opensBefore: opens(axis === 'x' ? 'left' : 'bottom'),
+          opensAfter: opens(axis === 'x' ? 'right' : 'top'),
+        }),
+        shader('methods/thermal-shallow-water/faces', { ...flags, switches: dissipationSwitch }),
+      ],
+      change: shader('methods/thermal-shallow-water/change'),
+      buffers: { rotation: recordOf({ f32: { fastest: fastestRotation(problem) * scales.time } }) },
+    }),
+    stepRule: { source: shader('methods/thermal-shallow-water/step'), bindings: reads('rotation') },
+  };
+}
+
+const finiteVolume: Scheme = {
+  systems: ['thermal-shallow-water'],
+  method: 'finite-volume',
+  // The same as averages to second order, and formulas can then give a jet that is in balance on the grid.
+  values: 'points',
+  spaceOrder: 2,
+  fluxes: LAYER_FLUXES,
+  // Heun's method would let inertial oscillations grow.
+  steppers: ['ssp-rk3', 'ssp-10-4'],
+  cfl: 0.5,
+  options: { ...sharedOptions('theta', 'balanced'), ...OWN_OPTIONS },
+  takes: ['solids', 'source'],
+  objection(problem) {
+    if (!problem.symmetry || fastestRotation(problem) === 0) return undefined;
+    return { path: ['symmetry'], reason: 'needs f = 0, since a mirror image turns the other way' };
+  },
+  discretise: (problem, concurrency) => discretiseByLines(problem, concurrency, thermalScheme),
+};
+
+export default [finiteVolume];
