@@ -22,7 +22,7 @@ export const HYBRIDS: readonly Hybrid[] = [
   },
   {
     schemes: [
-      { method: 'compact', cfl: 0.5 },
+      { method: 'compact-weno', cfl: 0.5 },
       { method: 'weno', cfl: 0.5 },
     ],
     stretch: 'relativistic-jet',

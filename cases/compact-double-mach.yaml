@@ -1,6 +1,6 @@
 title: Double Mach reflection, compact hybrid
 description: >-
-  A Mach 10 shock meets a wall at 60 degrees. The fields flagX and flagY show where WENO is at work.
+  A Mach 10 shock meets a wall at 60 degrees. The fields wenoX and wenoY show where WENO is at work.
 reference: Wang, Gao, Wang, Wen and Don, "Hybrid compact-WENO finite difference scheme", section 6.3
 
 system: euler

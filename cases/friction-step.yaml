@@ -12,6 +12,6 @@ initial:
   - { h: 0.8, u: 4, bed: 1.9 }
   - { where: x < 0, h: 1, u: 2, bed: 1 }
 boundary: outflow
-scheme: { method: aweno, roughBeyond: true }
+scheme: { method: aweno, frictionBeyond: true }
 time: { end: 0.03 }
 output: { fields: [discharge] }

@@ -19,5 +19,5 @@ initial:
 boundary: outflow
 scheme:
   # The paper has 3000 for beta = 0 and 1500 for 0.2. It gives none for 0.6 and 1, which keep the latter.
-  viscosity: if(beta == 0, 3000, 1500)
+  artificialViscosity: if(beta == 0, 3000, 1500)
 time: { end: 200 }

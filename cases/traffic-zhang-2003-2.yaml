@@ -19,5 +19,5 @@ initial:
 boundary: outflow
 scheme:
   # The paper has 1500 for beta = 0 and 800 for 0.2. It gives none for 0.6 and 1, which keep the latter.
-  viscosity: if(beta == 0, 1500, 800)
+  artificialViscosity: if(beta == 0, 1500, 800)
 time: { end: 200 }

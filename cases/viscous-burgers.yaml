@@ -10,5 +10,5 @@ domain: { x: [-1 - 1/30, 1 - 1/30] } # so that a point lies on the shock, as in 
 cells: 30
 initial: { u: -sin(pi*x) }
 boundary: periodic
-scheme: { shockMargin: 3 }
+scheme: { margin: 3 }
 time: { end: 0.5, maxStep: 0.005 }

@@ -60,7 +60,7 @@ describe('the spectrum', () => {
 });
 
 it('gives the bits of pure WENO with every point flagged, whatever the hyperviscosity', async () => {
-  const hybrid = await after(80, 'viscous-burgers', { scheme: { shockRegion: 'everywhere' } });
+  const hybrid = await after(80, 'viscous-burgers', { scheme: { wenoRegion: 'everywhere' } });
   const pure = await after(80, 'viscous-burgers', { scheme: { method: 'weno' } });
   expect(hybrid.frame.fields.u).toEqual(pure.frame.fields.u);
 });
@@ -68,7 +68,7 @@ it('gives the bits of pure WENO with every point flagged, whatever the hypervisc
 it('smooths along y as along x', async () => {
   const initial = { rho: '1 + cos(7*x)/9 + cos(7*y)/9', u: 'sin(6*y)', v: 'sin(6*x)', p: 3 };
   const smoothed = async (hyperviscosity) => {
-    const scheme = { method: 'compact-weno', shockRegion: 'nowhere', hyperviscosity };
+    const scheme = { method: 'compact-weno', wenoRegion: 'nowhere', hyperviscosity };
     return (await after(5, 'decaying-turbulence', { cells: [16, 16], initial, scheme })).frame.fields;
   };
   const [{ u, v }, rough] = [await smoothed(5), await smoothed(0)];
@@ -78,14 +78,14 @@ it('smooths along y as along x', async () => {
 
 it('widens the shock region across the periodic side', async () => {
   const { frame } = await after(0, 'viscous-burgers', { 'initial.u': 'if(abs(x) > 0.99, 0, x)' });
-  expect([...frame.fields.shock.keys()].filter((cell) => frame.fields.shock[cell])).toEqual([
+  expect([...frame.fields.weno.keys()].filter((cell) => frame.fields.weno[cell])).toEqual([
     0, 1, 2, 3, 27, 28, 29,
   ]);
 });
 
 it.each([
   ['viscous-burgers', { boundary: 'outflow' }, 'needs periodic sides'],
-  ['viscous-burgers', { 'scheme.shockRegion': 'nowhere' }, 'only with shockRegion: sensed'],
+  ['viscous-burgers', { 'scheme.wenoRegion': 'nowhere' }, 'only with wenoRegion: detected'],
   ['sod', { 'output.spectrum': true }, 'the left side is not periodic'],
   ['sod', { scheme: { method: 'weno', forcing: 'whole' } }, 'the left side is not periodic'],
   ['forced-turbulence', { 'domain.y': [0, 'pi'] }, 'needs a square domain'],

@@ -212,7 +212,7 @@ describe('a steady entry', () => {
 it.each([
   [{ h: 'x < 0.5', u: 0 }, {}, 'needs water in every cell'],
   [{ h: 1, u: 0, v: 0 }, { domain: { x: [0, 1], y: [0, 1] }, cells: [4, 4] }, 'is for 1-D shallow water'],
-  [{ h: 1, u: 0 }, { scheme: { method: 'aweno', roughBeyond: true } }, 'only with friction'],
+  [{ h: 1, u: 0 }, { scheme: { method: 'aweno', frictionBeyond: true } }, 'only with friction'],
   [
     [
       { h: 1, u: 0 },

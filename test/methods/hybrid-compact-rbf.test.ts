@@ -52,7 +52,7 @@ it('the detector flags what the algorithm says, along either axis, and a second 
       ...{ boundary: 'periodic', scheme: { method: 'compact-rbf', detectionRounds }, time: { end: 1 } },
     });
     const { fields } = (await solveOn('cpu-f64', problem, 0)).frame;
-    const flags = [...fields[`flag${axis.toUpperCase()}`]];
+    const flags = [...fields[`weno${axis.toUpperCase()}`]];
     expect(flags).toEqual(flagsOf(fields.rho, detectionRounds));
     counts.push([flags[0], flags[100], flags[130]]);
   }
@@ -80,7 +80,7 @@ it('conserves among solids and across periodic sides, and stays close to WENO', 
 });
 
 it.each([
-  [{ 'scheme.detect': 'nowhere', 'scheme.detectionRounds': 2 }, /only with detect: rho/],
+  [{ 'scheme.wenoRegion': 'nowhere', 'scheme.detectionRounds': 2 }, /only with wenoRegion: detected/],
   [{ tracers: ['dye'], 'initial.0.dye': 1 }, /takes no tracers/],
 ])('refuses %j', (overrides, message) => {
   expect(() => problemOf('compact-blast-wave', overrides)).toThrow(message);

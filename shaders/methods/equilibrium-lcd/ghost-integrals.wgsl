@@ -26,7 +26,7 @@ fn extend_integral(at: vec2i) {
     growth = integrals[neighbour(first, repeated % count)];
   } else if (kind != WALL) {
     let before = integrand(point_of(oriented(load_field(neighbour(face, -1)))), 0.0);
-    let rough_length = select(0.0, 1.0 / grid.per_dx, ${roughBeyond} & (kind == OUTFLOW));
+    let rough_length = select(0.0, 1.0 / grid.per_dx, ${frictionBeyond} & (kind == OUTFLOW));
     let after = integrand(point_of(oriented(load_field(face))), rough_length);
     growth = 0.125 * (after.y - before.y) * vec2f(3.0 * before.x + after.x, before.x + 3.0 * after.x);
   } else if (repeated % count != 0) {

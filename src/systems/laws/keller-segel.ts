@@ -11,7 +11,7 @@ const VARIABLES: readonly Variable[] = [
 const kellerSegel: System = {
   name: 'keller-segel',
   title: 'Chemotaxis',
-  method: 'chemotaxis-dg',
+  method: 'discontinuous-galerkin',
   dimensions: 2,
   shaders: ({ shader }) => [shader('systems/keller-segel')],
   faults: ['a value is not finite'],

@@ -55,7 +55,7 @@ const nozzle: System = {
     },
   },
   derived: {
-    pressure: {
+    p: {
       title: 'pressure',
       dimensions: [1],
       compute: ({ fields: { rho } }, { kappa, gamma }) => rho.map((density) => kappa * density ** gamma),

@@ -14,7 +14,7 @@ const TOLERABLE_PRESSURE_ERROR = 0.01;
 const relativistic: System = {
   name: 'relativistic',
   title: 'Relativistic gas dynamics',
-  method: 'compact',
+  method: 'compact-weno',
   usualSettings: { weights: 'js' },
   shaders: ({ shader }) => [shader('systems/relativistic')],
   repairs: true,

@@ -13,7 +13,7 @@ const viscousBurgers: System = {
   shaders: ({ shader }) => [shader('systems/viscous-burgers')],
   faults: ['a value is not finite'],
   primitive: [{ name: 'u', title: 'velocity', unit: VELOCITY, along: 'x' }],
-  conserved: [{ name: 'momentum', title: 'momentum', unit: VELOCITY, along: 'x' }],
+  conserved: [{ name: 'u', title: 'velocity', unit: VELOCITY, along: 'x' }],
   parameters: { viscosity: optionalAmount('Kinematic viscosity.', { density: 0, velocity: 1, length: 1 }) },
   derived: {},
   isViscous: ({ viscosity }) => viscosity > 0,

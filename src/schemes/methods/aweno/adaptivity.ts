@@ -49,7 +49,7 @@ export function adaptivity(setting: Setting): Omit<FaceScheme, 'faceSources'> {
       { buffer: 'rough_cells', names: ['roughness'], scales: [unit] },
       {
         buffer: 'rough_faces',
-        names: ['roughX', 'roughY'].slice(0, dimensions),
+        names: ['wenoX', 'wenoY'].slice(0, dimensions),
         scales: [1, 1].slice(0, dimensions),
       },
     ],

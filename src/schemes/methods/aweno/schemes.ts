@@ -29,7 +29,7 @@ const aweno: Scheme = {
       'adaptive needs ssp-rk3, whose second stage it measures',
     ),
   fields: ({ adaptive }, dimensions) =>
-    adaptive ? ['roughness', 'roughX', 'roughY'].slice(0, 1 + dimensions) : [],
+    adaptive ? ['roughness', 'wenoX', 'wenoY'].slice(0, 1 + dimensions) : [],
   discretise: (problem, concurrency) =>
     discretiseByLines(problem, concurrency, (setting) => withViscosity(setting, awenoScheme(setting), 6)),
 };

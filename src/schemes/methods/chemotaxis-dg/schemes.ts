@@ -7,7 +7,7 @@ import { discretiseChemotaxis } from './program.ts';
 import { doubtAboutResolution } from './resolution.ts';
 import { DG_OPTIONS, dgSettings } from './settings.ts';
 
-const METHOD = 'chemotaxis-dg';
+const METHOD = 'discontinuous-galerkin';
 
 const chemotaxisDg: Scheme = {
   systems: ['keller-segel'],

@@ -21,7 +21,7 @@ export const DG_OPTIONS = {
     .gte(LOWEST_DEGREE)
     .lte(5)
     .default(2)
-    .describe('With chemotaxis-dg: the total degree of the polynomials in each cell.'),
+    .describe('With discontinuous-galerkin: the total degree of the polynomials in each cell.'),
   penaltyForm: z
     .enum(['symmetric', 'incomplete', 'nonsymmetric'])
     .default('symmetric')

@@ -82,6 +82,6 @@ export function hybridScheme(setting: Setting, concurrency: number): RateScheme 
     }),
     afterStep: smoothing.passes,
     beforeShowing: sensor.passes,
-    shown: [{ buffer: 'shock', names: ['shock'], scales: [1] }],
+    shown: [{ buffer: 'shock', names: ['weno'], scales: [1] }],
   };
 }

@@ -17,15 +17,15 @@ import { SENSOR_OPTIONS } from './sensor.ts';
 const HYBRID_OPTIONS = { ...sharedOptions('weights'), ...SENSOR_OPTIONS, ...HYPERVISCOSITY_OPTIONS };
 
 function idleHybridOptions(settings: SchemeSettings): SettingFault[] {
-  const { shockRegion } = optionsOf(settings, SENSOR_OPTIONS);
+  const { wenoRegion } = optionsOf(settings, SENSOR_OPTIONS);
   return [
-    ...onlyIf(shockRegion === 'sensed', 'with shockRegion: sensed', 'shockThreshold', 'shockMargin'),
+    ...onlyIf(wenoRegion === 'detected', 'with wenoRegion: detected', 'shockThreshold', 'margin'),
     ...onlyIf(
-      shockRegion !== 'everywhere',
+      wenoRegion !== 'everywhere',
       'where there is smooth flow, outside the shock region',
       'hyperviscosity',
     ),
-    ...onlyIf(shockRegion !== 'nowhere', 'where there is a shock region', 'weights', 'interpolation'),
+    ...onlyIf(wenoRegion !== 'nowhere', 'where there is a shock region', 'weights', 'interpolation'),
   ];
 }
 
@@ -45,7 +45,7 @@ const HYBRID = {
   // The paper's 0.5 for the sum of both directions.
   cfl: 0.25,
   takes: ['source', 'viscosity'],
-  fields: () => ['shock'],
+  fields: () => ['weno'],
 } satisfies Partial<Scheme>;
 
 const gasHybrid: Scheme = {

@@ -7,19 +7,18 @@ import { reads, writes } from '../../assembly/bindings.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { kernel, type Setting } from '../../forms/lines/space-scheme.ts';
+import { WENO_REGION, WENO_REGIONS } from '../flux-split/hybrid.ts';
 import { boxFlags, framedExtent, TOTAL, withSum } from './box.ts';
 
 /** Numbered as in the shader. */
-const REGIONS = ['sensed', 'everywhere', 'nowhere'] as const;
-
 export const SENSOR_OPTIONS = {
-  shockRegion: z.enum(REGIONS).default('sensed').describe('With compact-weno: where WENO takes over.'),
+  wenoRegion: WENO_REGION,
   shockThreshold: z
     .number()
     .gte(0)
     .default(3)
     .describe('A shock is where the compression exceeds its root mean square so many times.'),
-  shockMargin: z
+  margin: z
     .int()
     .gte(0)
     .lte(32)
@@ -30,7 +29,7 @@ export const SENSOR_OPTIONS = {
 /** Its passes fill `shock`, ghost cells too, from `state` with its ghost cells filled. */
 export function shockSensor(setting: Setting): { buffers: Record<string, BufferSpec>; passes: Pass[] } {
   const { problem, layout } = setting;
-  const { shockRegion, shockThreshold, shockMargin } = optionsOf(problem.scheme, SENSOR_OPTIONS);
+  const { wenoRegion, shockThreshold, margin } = optionsOf(problem.scheme, SENSOR_OPTIONS);
   const flags = boxFlags(setting);
   const sources = (measures: boolean): Pass['sources'] => [
     shader('methods/compressible-turbulence/box', flags),
@@ -52,8 +51,8 @@ export function shockSensor(setting: Setting): { buffers: Record<string, BufferS
   return {
     buffers: {
       sensor: recordOf({
-        u32: { region: REGIONS.indexOf(shockRegion) },
-        i32: { margin: shockMargin },
+        u32: { region: WENO_REGIONS.indexOf(wenoRegion) },
+        i32: { margin },
         f32: { threshold: shockThreshold },
       }),
       dilatation: field,

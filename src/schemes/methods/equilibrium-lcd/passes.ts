@@ -19,7 +19,7 @@ export const EQUILIBRIUM_GHOSTS = 5;
 const ITEMS = { ends: 5, fluxes: 3 };
 
 export const CHANNEL_OPTIONS = {
-  roughBeyond: z
+  frictionBeyond: z
     .boolean()
     .default(false)
     .describe(

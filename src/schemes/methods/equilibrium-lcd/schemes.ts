@@ -41,9 +41,9 @@ const shallowWater: Scheme = {
     const isOpen = Object.values(problem.boundaries).some((rules) =>
       rules.some(({ kind }) => kind === 'outflow'),
     );
-    if (!optionsOf(problem.scheme, CHANNEL_OPTIONS).roughBeyond || (isOpen && hasFriction(problem)))
+    if (!optionsOf(problem.scheme, CHANNEL_OPTIONS).frictionBeyond || (isOpen && hasFriction(problem)))
       return undefined;
-    return { path: ['scheme', 'roughBeyond'], reason: 'applies only with friction and an outflow side' };
+    return { path: ['scheme', 'frictionBeyond'], reason: 'applies only with friction and an outflow side' };
   },
 };
 

@@ -1,11 +1,19 @@
 // What the compact hybrids have in common.
 
+import { z } from 'zod';
 import { axesOf, type Axis, type Grid } from '../../../common/grid.ts';
 import type { BufferSpec, Pass } from '../../../program/program.ts';
 import { reads } from '../../assembly/bindings.ts';
 import type { StateBuffer } from '../../assembly/discretisation.ts';
 import { recordOf } from '../../assembly/records.ts';
 import type { Setting } from '../../forms/lines/space-scheme.ts';
+
+export const WENO_REGIONS = ['detected', 'everywhere', 'nowhere'] as const;
+
+export const WENO_REGION = z
+  .enum(WENO_REGIONS)
+  .default('detected')
+  .describe('With a compact scheme: where WENO takes over.');
 
 /** A detector rests while the clock does, unless its findings are about to be shown. One kernel serves both. */
 export type Occasion = 'stepping' | 'showing';
@@ -32,13 +40,14 @@ export function fieldsByAxis(name: string, dimensions: 1 | 2): string[] {
   return [`${name}X`, `${name}Y`].slice(0, dimensions);
 }
 
-/** A number for each face, in the buffers `x_NAME` and `y_NAME`. Frames show that of the face before each cell. */
+/** A number for each face, in the buffers `x_NAME` and `y_NAME`. Frames show that of the face before each cell, as `shownAs`. */
 export function faceField(
   { layout: { grid, length } }: Setting,
   name: string,
+  shownAs: string,
 ): { buffers: Record<string, BufferSpec>; shown: StateBuffer[] } {
   const buffers = buffersByAxis(grid, name, { kind: 'array', element: 'f32', length });
-  const fields = fieldsByAxis(name, grid.dimensions);
+  const fields = fieldsByAxis(shownAs, grid.dimensions);
   const shown = Object.keys(buffers).map((buffer, axis) => ({ buffer, names: [fields[axis]], scales: [1] }));
   return { buffers, shown };
 }

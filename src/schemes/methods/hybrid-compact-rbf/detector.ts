@@ -9,14 +9,15 @@ import { reads, writes } from '../../assembly/bindings.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { kernel, type Setting } from '../../forms/lines/space-scheme.ts';
-import { facesAcross, type Occasion, OCCASIONS, readsOccasion } from '../flux-split/hybrid.ts';
+import { facesAcross, type Occasion, OCCASIONS, readsOccasion, WENO_REGION } from '../flux-split/hybrid.ts';
 import { slopeWeights } from './multiquadric.ts';
 
 export const DETECTOR_OPTIONS = {
+  wenoRegion: WENO_REGION,
   detect: z
-    .enum(['rho-and-p', 'rho', 'everywhere', 'nowhere'])
+    .enum(['rho-and-p', 'rho'])
     .default('rho-and-p')
-    .describe('With compact-rbf: the variables whose jumps call for WENO, or a fixed choice.'),
+    .describe('With compact-rbf: the variables whose jumps call for WENO.'),
   detectionRounds: z
     .literal([1, 2])
     .default(1)
@@ -32,17 +33,18 @@ function blocksOf(cells: number): { block: number; blocks: number } {
 }
 
 export function detectorBuffers({ problem, layout: { grid, length } }: Setting): Record<string, BufferSpec> {
-  const { detect } = optionsOf(problem.scheme, DETECTOR_OPTIONS);
+  const { wenoRegion, detect } = optionsOf(problem.scheme, DETECTOR_OPTIONS);
+  const watched = wenoRegion === 'detected' ? detect : undefined;
   const ofAxis = (axis: Axis): [string, BufferSpec][] => {
     const cells = cellsAlong(grid, axis);
     const initial = slopeWeights(blocksOf(cells).block);
     const record = recordOf({
       i32: {
         ...{ cells, ...blocksOf(cells) },
-        ...{ periodic: Number(isPeriodic(problem, axis)), everywhere: Number(detect === 'everywhere') },
+        ...{ periodic: Number(isPeriodic(problem, axis)), everywhere: Number(wenoRegion === 'everywhere') },
       },
       f32: {
-        ...{ density: Number(detect.startsWith('rho')), pressure: Number(detect === 'rho-and-p') },
+        ...{ density: Number(watched !== undefined), pressure: Number(watched === 'rho-and-p') },
         per_cell: 1 / (grid.nx * grid.ny),
       },
     });

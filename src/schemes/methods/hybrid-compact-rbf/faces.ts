@@ -51,7 +51,7 @@ export function compactRbfScheme(setting: Setting, concurrency: number): FaceSch
   const axes = axesOf(grid);
   const solids = problem.solid !== undefined;
   const solver = lineSolver(setting, 'tridiagonal', 'faces', concurrency);
-  const flags = faceField(setting, 'flag');
+  const flags = faceField(setting, 'flag', 'weno');
   const excesses = buffersByAxis(grid, 'excess', statesBuffer(setting));
 
   const excessPasses = ({ input }: PlacedStage, axis: Axis): Pass[] => {

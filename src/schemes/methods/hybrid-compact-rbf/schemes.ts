@@ -19,12 +19,13 @@ const compactRbf: Scheme = {
   takes: ['solids', 'source'],
   idle: (settings) =>
     onlyIf(
-      optionsOf(settings, DETECTOR_OPTIONS).detect.startsWith('rho'),
-      'with detect: rho or rho-and-p',
+      optionsOf(settings, DETECTOR_OPTIONS).wenoRegion === 'detected',
+      'with wenoRegion: detected',
+      'detect',
       'detectionRounds',
     ),
   conflicts: splittingConflicts,
-  fields: (_, dimensions) => fieldsByAxis('flag', dimensions),
+  fields: (_, dimensions) => fieldsByAxis('weno', dimensions),
   discretise: (problem, concurrency) =>
     discretiseByLines(problem, concurrency, (setting) => compactRbfScheme(setting, concurrency)),
 };

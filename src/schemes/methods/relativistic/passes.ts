@@ -32,18 +32,22 @@ export const BLEND_OPTIONS = {
     .gte(0)
     .lte(1)
     .default(0.3)
-    .describe('With compact: WENO takes a share of the faces that are less smooth than this.'),
+    .describe(
+      'With compact-weno, for a relativistic gas: WENO takes a share of the faces that are less smooth than this.',
+    ),
   noiseLevel: z
     .number()
     .gt(0)
     .default(1e-3)
-    .describe('With compact: waves weaker than this, in the units of density, count as smooth.'),
+    .describe(
+      'With compact-weno, for a relativistic gas: waves weaker than this, in the units of density, count as smooth.',
+    ),
   compactShare: z
     .number()
     .gte(0)
     .lte(1)
     .default(1)
-    .describe("With compact: the most that the compact scheme's weight may be."),
+    .describe("With compact-weno, for a relativistic gas: the most that the compact scheme's weight may be."),
 };
 
 /** The kernels' own TINY. */
@@ -98,7 +102,7 @@ function facePass(
 
 function excessPass(setting: Setting, input: string, axis: Axis, occasion: Occasion): Pass {
   const { problem } = setting;
-  const hybrid = problem.scheme.method === 'compact';
+  const hybrid = problem.scheme.method === 'compact-weno';
   return facePass(setting, input, axis, {
     entry: 'find_excess',
     sources: [
@@ -153,7 +157,7 @@ export function wenoScheme(setting: Setting, solve: (axis: Axis) => Pass[] = () 
 export function hybridScheme(setting: Setting, concurrency: number): RateScheme {
   const axes = axesOf(setting.problem.grid);
   const solver = lineSolver(setting, 'block-tridiagonal', 'faces', concurrency);
-  const weights = faceField(setting, 'weight');
+  const weights = faceField(setting, 'weight', 'compactShare');
   const weno = wenoScheme(setting, (axis) =>
     solver.passes({
       axis,

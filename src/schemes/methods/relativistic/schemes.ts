@@ -19,7 +19,7 @@ const weno: Scheme = {
 
 const compact: Scheme = {
   ...weno,
-  method: 'compact',
+  method: 'compact-weno',
   options: { ...weno.options, ...BLEND_OPTIONS },
   idle(settings) {
     const { smoothThreshold, compactShare } = optionsOf(settings, BLEND_OPTIONS);
@@ -28,7 +28,7 @@ const compact: Scheme = {
       ...onlyIf(smoothThreshold > 0, 'with smoothThreshold above zero', 'noiseLevel'),
     ];
   },
-  fields: (_, dimensions) => fieldsByAxis('weight', dimensions),
+  fields: (_, dimensions) => fieldsByAxis('compactShare', dimensions),
   discretise: (problem, concurrency) =>
     discretiseByLines(problem, concurrency, (setting) => hybridScheme(setting, concurrency)),
 };

@@ -13,7 +13,7 @@ import { kernel, type RateScheme, type Setting, statesBuffer } from '../../forms
 import { interpolationSources } from './sources.ts';
 
 export const VISCOSITY_OPTIONS = {
-  viscosity: z
+  artificialViscosity: z
     .number()
     .gte(0)
     .default(0)
@@ -21,7 +21,7 @@ export const VISCOSITY_OPTIONS = {
 };
 
 export function viscosityOf({ scheme }: Problem): number {
-  return optionsOf(scheme, VISCOSITY_OPTIONS).viscosity;
+  return optionsOf(scheme, VISCOSITY_OPTIONS).artificialViscosity;
 }
 
 export function artificialViscosity(setting: Setting): Omit<RateScheme, 'rate'> {

@@ -91,12 +91,12 @@ const fewRoughFaces: Check = {
   name: 'adaptive-explosion, 100²',
   async run(solve) {
     const { frame } = await solve('adaptive-explosion', { cells: [100, 100], 'time.end': 0.5 });
-    const radii = samplesOf(frame, 'roughX').flatMap(({ x, y, value }) => (value ? [Math.hypot(x, y)] : []));
+    const radii = samplesOf(frame, 'wenoX').flatMap(({ x, y, value }) => (value ? [Math.hypot(x, y)] : []));
     const shock = highest(
       samplesOf(frame, 'p').flatMap(({ x, y, value }) => (value > 0.12 ? [Math.hypot(x, y)] : [])),
     );
     return [
-      PAPER.below('share of faces that are rough', mean(frame.fields.roughX) ?? NaN, 0.25),
+      PAPER.below('share of faces that are rough', mean(frame.fields.wenoX) ?? NaN, 0.25),
       PAPER.within('outermost rough face, against the shock', highest(radii), shock, 5 * 0.015),
     ];
   },

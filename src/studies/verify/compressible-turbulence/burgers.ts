@@ -28,9 +28,9 @@ const coarse: Check = {
   small: true,
   async run(solve) {
     const compact = (hyperviscosity: number): Promise<Solution> =>
-      solve('viscous-burgers', { scheme: { shockRegion: 'nowhere', hyperviscosity } });
+      solve('viscous-burgers', { scheme: { wenoRegion: 'nowhere', hyperviscosity } });
     const hybrid = await solve('viscous-burgers');
-    const { u, shock } = hybrid.frame.fields;
+    const { u, weno: shock } = hybrid.frame.fields;
     return [
       INDEPENDENT.within('the exact u at x = 1/15', exactVelocity(1 / 15), -0.973467, 1e-6),
       INDEPENDENT.within('largest error, compact', largestError(await compact(0)), 0.45, 0.01),

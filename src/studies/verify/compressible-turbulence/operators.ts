@@ -12,7 +12,7 @@ function wave(cells: number, initial: string, scheme: object, time: object): obj
   return {
     ...{ name: 'one-wave', system: 'viscous-burgers', parameters: { zeta: `2*pi/${cells}` } },
     ...{ domain: { x: [-0.5, cells - 0.5] }, cells, initial: { u: initial }, boundary: 'periodic' },
-    ...{ scheme: { shockRegion: 'nowhere', ...scheme }, time },
+    ...{ scheme: { wenoRegion: 'nowhere', ...scheme }, time },
   };
 }
 

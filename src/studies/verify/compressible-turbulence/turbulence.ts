@@ -17,7 +17,7 @@ const everyPointFlagged: Check = {
     const after = (overrides: object): Promise<Solution> =>
       solve('decaying-turbulence', { cells: [24, 20], ...overrides }, 20);
     const [{ frame: hybrid }, { frame: pure }] = [
-      await after({ 'scheme.shockRegion': 'everywhere' }),
+      await after({ 'scheme.wenoRegion': 'everywhere' }),
       await after(PURE_WENO),
     ];
     const gaps = Object.entries(pure.fields).flatMap(([name, values]) => [
@@ -33,7 +33,7 @@ const taylorGreen: Check = {
     const solution = await solve('taylor-green', { cells: [16, 16], 'scheme.method': 'compact-weno' });
     return [
       ...taylorGreenFindings(solution),
-      EXACT.exactly('points in the shock region', sum(solution.frame.fields.shock), 0),
+      EXACT.exactly('points in the shock region', sum(solution.frame.fields.weno), 0),
     ];
   },
 };
@@ -91,7 +91,7 @@ const shortWaves: Check = {
       const { frame } = await solve('decaying-turbulence', { cells: [48, 48], 'time.end': 1, ...overrides });
       return sum(energySpectrum(frame).energy.subarray(12, 17));
     };
-    const compact = await energyOf({ scheme: { method: 'compact-weno', shockRegion: 'nowhere' } });
+    const compact = await energyOf({ scheme: { method: 'compact-weno', wenoRegion: 'nowhere' } });
     const [hybrid, pure] = [(await energyOf({})) / compact, (await energyOf(PURE_WENO)) / compact];
     return [
       PAPER.below("WENO's share of the compact scheme's energy in shells 12 to 16", pure, 1),

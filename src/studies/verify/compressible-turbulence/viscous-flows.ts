@@ -105,7 +105,7 @@ function kelvinHelmholtz(coarsest: number, overrides: Record<string, number>, fu
         return solve('viscous-kelvin-helmholtz', { ...overrides, scheme, domain, cells: [cells, 2 * cells] });
       };
       const [coarse, middle, fine] = [await on(coarsest), await on(2 * coarsest), await on(4 * coarsest)];
-      const compact = await on(2 * coarsest, { method: 'compact-weno', shockRegion: 'nowhere', cfl: 0.4 });
+      const compact = await on(2 * coarsest, { method: 'compact-weno', wenoRegion: 'nowhere', cfl: 0.4 });
       const [far, near] = [gap(coarse, middle), gap(middle, fine)];
       // WENO's weights still take the layers for rough on these grids, so the fifth order is not to be had.
       return [

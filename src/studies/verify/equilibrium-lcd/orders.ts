@@ -74,7 +74,12 @@ const slowing: Check = {
         cells: 40,
         boundary: 'outflow',
       },
-      ...{ initial: flow, exact: flow, scheme: { method: 'aweno', roughBeyond: true }, time: { end: 0.5 } },
+      ...{
+        initial: flow,
+        exact: flow,
+        scheme: { method: 'aweno', frictionBeyond: true },
+        time: { end: 0.5 },
+      },
     });
     return [EXACT.below('error in velocity', errorOf(solution, 'u').max, 1e-6)];
   },

@@ -16,7 +16,7 @@ async function flaggedShare(solve: Solve, name: string, end: number, expected: n
   const shares: number[] = [];
   for (const sample of range(SAMPLES_IN_TIME)) {
     const { frame } = await solve(name, { time: { end: (end * (sample + 0.5)) / SAMPLES_IN_TIME } });
-    shares.push(mean(frame.fields.flagX)!);
+    shares.push(mean(frame.fields.wenoX)!);
   }
   return [
     INDEPENDENT.below('share of faces flagged, over the run', mean(shares)!, 0.15),
@@ -63,12 +63,12 @@ function besideWeno(name: string, cells: number[], full = false): Check {
     full,
     async run(solve) {
       const hybrid = await solve(name, { cells });
-      const { rho, flagX, flagY } = hybrid.frame.fields;
+      const { rho, wenoX, wenoY } = hybrid.frame.fields;
       const distance = distanceBetween(hybrid, await solve(name, { cells, ...WENO })).rho.l1;
       return [
         ...positivity(hybrid),
         FIGURES.below('mean gap to pure WENO, over the mean density', distance / mean(rho)!, 0.02),
-        FIGURES.below('share of faces flagged', (mean(flagX)! + mean(flagY)!) / 2, full ? 0.15 : 0.35),
+        FIGURES.below('share of faces flagged', (mean(wenoX)! + mean(wenoY)!) / 2, full ? 0.15 : 0.35),
       ];
     },
   };

@@ -6,7 +6,7 @@ import { relativeGap } from '../../agreement.ts';
 import { type Check, EXACT, INDEPENDENT } from '../check.ts';
 import { highest, samplesOf } from '../measures.ts';
 
-const NO_WENO = { method: 'compact-rbf', detect: 'nowhere' };
+const NO_WENO = { method: 'compact-rbf', wenoRegion: 'nowhere' };
 
 /** A wave in density lags by the derivative's relative error. The filter changes only its height. */
 function derivative(cells: number, error: number): Check {
@@ -66,7 +66,7 @@ function allFlagged(name: string, cells: number[], steps: number): Check {
     async run(solve) {
       const hybrid = await solve(
         name,
-        { cells, scheme: { method: 'compact-rbf', detect: 'everywhere' } },
+        { cells, scheme: { method: 'compact-rbf', wenoRegion: 'everywhere' } },
         steps,
       );
       const weno = await solve(name, { cells, scheme: { method: 'weno' } }, steps);

@@ -26,7 +26,7 @@ function errorFindings(source: Source, [hybrid, weno]: Pair, published: Pair, is
 }
 
 function wenoShare({ frame }: Solution): number {
-  return mean(frame.fields.weightX, (weight: number) => Number(weight < 1))!;
+  return mean(frame.fields.compactShareX, (weight: number) => Number(weight < 1))!;
 }
 
 const exactSolution: Check = {

@@ -12,12 +12,16 @@ const ROAD = 40000;
 /** The table's figures come from grids twice as coarse as its labels say. */
 function tableRow(coarsest: number, viscosity: number, error: number, order: number): Check {
   return {
-    name: `traffic-smooth, ${coarsest} to ${4 * coarsest} cells, μ = ${viscosity}`,
+    name: `traffic-accuracy, ${coarsest} to ${4 * coarsest} cells, μ = ${viscosity}`,
     float64: true,
     full: coarsest > 4000 || viscosity > 0,
     async run(solve) {
       const ours = await rungeEstimate(
-        (cells) => solve('traffic-smooth', { ...nestedGrid(ROAD, cells), scheme: { viscosity } }),
+        (cells) =>
+          solve('traffic-accuracy', {
+            ...nestedGrid(ROAD, cells),
+            scheme: { artificialViscosity: viscosity },
+          }),
         coarsest,
         'rho',
       );
@@ -32,12 +36,12 @@ function tableRow(coarsest: number, viscosity: number, error: number, order: num
 /** The paper leaves out the constant in Δt ~ Δx^(5/3), and its error depends on it. */
 function shortSteps(viscosity: number): Check {
   return {
-    name: `traffic-smooth, Δt ~ Δx^(5/3), μ = ${viscosity}`,
+    name: `traffic-accuracy, Δt ~ Δx^(5/3), μ = ${viscosity}`,
     float64: true,
     async run(solve) {
-      const scheme = { viscosity, cfl: '0.5*(dx/40)^(2/3)' };
+      const scheme = { artificialViscosity: viscosity, cfl: '0.5*(dx/40)^(2/3)' };
       const { order } = await rungeEstimate(
-        (cells) => solve('traffic-smooth', { ...nestedGrid(ROAD, cells), scheme }),
+        (cells) => solve('traffic-accuracy', { ...nestedGrid(ROAD, cells), scheme }),
         1000,
         'rho',
       );

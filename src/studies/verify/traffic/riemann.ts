@@ -140,7 +140,7 @@ function twoShocks(test: number, beta: number, share: number, speed: number): Ch
       ];
       // Without memory, the paper's viscosity takes little from the ripple.
       if (beta === 0) return findings;
-      const plain = await solve(name, { ...overrides, 'scheme.viscosity': 0 });
+      const plain = await solve(name, { ...overrides, 'scheme.artificialViscosity': 0 });
       return [
         ...findings,
         PAPER.below('ripple, over that without viscosity', ripple(viscous) / ripple(plain), 1),
