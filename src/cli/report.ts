@@ -1,14 +1,15 @@
 // What `run` and `resume` tell a person.
 
 import type { BackendInfo } from '../backends/backend.ts';
+import { rounded } from '../common/describe.ts';
 import { alignColumns } from '../common/table.ts';
 import type { Folder } from '../io/folder.ts';
 import type { Summary } from '../run/summary.ts';
 import { describeDuration } from './progress.ts';
 
 export function short(value: number, digits = 6): string {
-  const rounded = Number(value.toPrecision(digits));
-  return rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : `${rounded}`;
+  const shown = rounded(value, digits);
+  return shown !== 0 && Math.abs(shown) < 1e-3 ? shown.toExponential() : `${shown}`;
 }
 
 function counted(count: number, noun: string): string {

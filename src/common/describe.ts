@@ -3,8 +3,13 @@
 import { centreOfCell, type Grid } from './grid.ts';
 import { indicesOfCell } from './mesh/mesh.ts';
 
+/** To so many significant digits. */
+export function rounded(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}
+
 export function brief(value: number): string {
-  return String(Number(value.toPrecision(6)));
+  return String(rounded(value, 6));
 }
 
 export function describePoint(dimensions: 1 | 2, { x, y }: Readonly<Record<string, number>>): string {

@@ -1,5 +1,6 @@
 // Plain CSV: one line of column names, then numbers. No comment lines, which every tool treats differently.
 
+import { rounded } from '../common/describe.ts';
 import type { Frame } from '../common/frame.ts';
 import { axesOf, centreOfCell } from '../common/grid.ts';
 import { blockOfCell } from '../common/mesh/mesh.ts';
@@ -18,10 +19,10 @@ export function csvLine(values: readonly (string | number)[]): string {
 /** A short decimal that reads back as the same float32: 0.1, where float64 would print 0.10000000149011612. */
 function shortenFloat32(value: number): number {
   for (const digits of [6, 7, 8]) {
-    const decimal = Number(value.toPrecision(digits));
+    const decimal = rounded(value, digits);
     if (Math.fround(decimal) === value) return decimal;
   }
-  return Number(value.toPrecision(9));
+  return rounded(value, 9);
 }
 
 /** One row a cell, x running fastest. A mesh adds each cell's area, and its block if there are several. */

@@ -1,6 +1,7 @@
 // The grids of a study, and the Courant number on each.
 
 import { parseCells } from '../case/read.ts';
+import { rounded } from '../common/describe.ts';
 import { InputError } from '../common/errors.ts';
 import { cellCountsOf, describeCells, type Grid } from '../common/grid.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -27,7 +28,7 @@ export function completeCells(cells: Cells, own: Grid): Cells {
   const ny = (nx * ownY) / ownX;
   if (Number.isInteger(ny)) return [nx, ny];
   throw new InputError(
-    `with ${nx} cells along x, the shape of the case's ${describeCells(own)} takes ${Number(ny.toPrecision(4))} along y; give both counts, as in ${nx}x${Math.ceil(ny)}`,
+    `with ${nx} cells along x, the shape of the case's ${describeCells(own)} takes ${rounded(ny, 4)} along y; give both counts, as in ${nx}x${Math.ceil(ny)}`,
   );
 }
 

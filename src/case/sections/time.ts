@@ -1,6 +1,6 @@
 // The `time` section.
 
-import { brief } from '../../common/describe.ts';
+import { brief, rounded } from '../../common/describe.ts';
 import { KeyError } from '../../problem/key-error.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { LIMITS } from '../limits.ts';
@@ -38,9 +38,7 @@ export function readTime(
     );
   if (end / every > LIMITS.outputs + 2) throw tooMany();
   // Fifteen digits make 3 × 0.1 the 0.3 that was meant.
-  const regular = Array.from({ length: Math.floor(end / every) }, (_, k) =>
-    Number(((k + 1) * every).toPrecision(15)),
-  );
+  const regular = Array.from({ length: Math.floor(end / every) }, (_, k) => rounded((k + 1) * every, 15));
   const outputs = [...new Set([...listed, ...regular])]
     .filter((time) => time > 0 && time < end * (1 - ROUNDING_GAP))
     .sort((a, b) => a - b);
