@@ -1,6 +1,6 @@
 // The compact hybrids, each beside the pure WENO scheme that it falls back on.
 
-export interface SchemeChoice {
+interface SchemeChoice {
   readonly method: string;
   readonly [setting: string]: string | number;
 }

@@ -6,6 +6,7 @@ import { seriesColour } from '../src/plot/colours.ts';
 import { lineChartPng } from '../src/plot/line-chart.ts';
 import { HYBRIDS, variantName } from './hybrids.ts';
 import { type Row, USUAL_SIDE } from './jobs.ts';
+import { CORE_SAMPLES, METHOD_SAMPLES } from './methods.ts';
 
 export interface Ratio {
   readonly name: string;
@@ -94,17 +95,20 @@ function costsOfHybrids(rows: readonly Row[]): Ratio[] {
   );
 }
 
-function costsOfMhd(rows: readonly Row[]): Ratio[] {
-  return rows
-    .filter((row) => row.case === 'alfven-wave')
-    .flatMap((plasma) =>
-      coreRows(rows)
-        .filter((gas) => placeOf(gas) === placeOf(plasma))
-        .map((gas) => ({
-          name: `${placeOf(gas)}: cost a cell of MHD over that of Euler`,
-          value: plasma.nanosecondsPerCellStage / gas.nanosecondsPerCellStage,
-        })),
+/** Each over the core scheme in as many dimensions, on the same engine. */
+function costsOfMethods(rows: readonly Row[]): Ratio[] {
+  return rows.flatMap((row) => {
+    const sample = METHOD_SAMPLES.find(({ title }) => title === row.case);
+    const engine = `${row.runtime}: ${engineName(row)}`;
+    const core = rows.find(
+      (other) =>
+        other.case === (sample && CORE_SAMPLES[sample.dimensions].title) &&
+        `${other.runtime}: ${engineName(other)}` === engine,
     );
+    if (!core) return [];
+    const value = row.nanosecondsPerCellStage / core.nanosecondsPerCellStage;
+    return [{ name: `${engine}: cost a cell-stage of ${row.case} over that of ${core.case}`, value }];
+  });
 }
 
 export function ratiosOf(rows: readonly Row[]): Ratio[] {
@@ -113,7 +117,7 @@ export function ratiosOf(rows: readonly Row[]): Ratio[] {
   const peers = rows.filter((row) => row.runtime === 'Athena++');
   return [
     ...[...runtimes].flatMap(([runtime, inRuntime]) => ratiosInRuntime(runtime, inRuntime)),
-    ...costsOfMhd(rows),
+    ...costsOfMethods(rows),
     ...costsOfHybrids(rows),
     // By the time that the whole run takes, since the two codes need different numbers of steps.
     ...peers.flatMap((peer) =>

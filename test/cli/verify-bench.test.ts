@@ -6,7 +6,7 @@ import { HYBRIDS } from '../../bench/hybrids.ts';
 import { BENCH_BACKENDS, benchProblem, jobsFor } from '../../bench/jobs.ts';
 import { ratiosOf, tableOf } from '../../bench/report.ts';
 import { VERSION } from '../../src/common/version.ts';
-import { checksOf } from '../../src/studies/verify/verify.ts';
+import { checksOf, METHODS } from '../../src/studies/verify/verify.ts';
 import { useCommandLine } from '../support/command-line.ts';
 
 const { machstem, path, read, write } = useCommandLine();
@@ -29,6 +29,17 @@ describe('verify', () => {
     expect(stdout).toContain(`${passed.length + 6} passed, 0 failed`);
     expect(JSON.parse(read('out/verify.json'))).toHaveLength(passed.length + 2);
     expect(existsSync(path('out/unfinished.json'))).toBe(false);
+  });
+
+  it('runs only the checks that are named', async () => {
+    const { status, stdout } = await machstem('verify adaptive-aweno --only 100 --backend cpu --json');
+    const checks = JSON.parse(stdout).map(({ check }) => check);
+    expect([status, checks.filter((name) => !name.includes('100'))]).toEqual([0, []]);
+    expect(checks).not.toHaveLength(0);
+    expect(await machstem('verify mhd --only nothing')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('mhd-blast, 1000²'),
+    });
   });
 
   it('refuses an unknown method', async () => {
@@ -58,7 +69,7 @@ fi`;
   it('times each backend and a peer, and writes JSON and a plot', async () => {
     writePeer('dmr');
     const { status, stdout } = await machstem(
-      `${TINY} --system euler --double-mach 40x10 --athena peer --json`,
+      `${TINY} --suite core --double-mach 40x10 --athena peer --json`,
     );
     expect(status).toBe(0);
     const { rows, ratios } = JSON.parse(stdout);
@@ -75,26 +86,24 @@ fi`;
     expect(read('out/bench.png').subarray(1, 4).toString()).toBe('PNG');
   });
 
-  it('times MHD on one grid, on the CPU and on WebGPU', () => {
-    const selection = { backend: BENCH_BACKENDS, system: ['mhd'], threads: [1, 2], cells: [128, 400, 2048] };
-    expect(jobsFor(selection).flatMap(({ contenders }) => contenders)).toEqual([
-      { engine: { backend: 'cpu', precision: 'f32', threads: 2 }, cells: [400, 400] },
-      { engine: { backend: 'webgpu' }, cells: [400, 400] },
-    ]);
-    expect(benchProblem(jobsFor(selection)[0].case, [8, 8]).system.name).toBe('mhd');
+  it('has a valid case for each method', () => {
+    const [{ contenders }] = jobsFor({ backend: ['cpu'], suite: ['methods'], threads: [1], cells: [16] });
+    expect(contenders.map((contender) => benchProblem(contender).name)).toEqual(
+      expect.arrayContaining(Object.keys(METHODS)),
+    );
   });
 
   it('sets each hybrid against its pure WENO', () => {
     const jobs = jobsFor({
       backend: BENCH_BACKENDS,
-      system: ['hybrids'],
+      suite: ['hybrids'],
       threads: [1],
       cells: [8],
       repeats: 1,
     });
     const rows = jobs.flatMap((job, number) =>
-      job.contenders.map(({ engine, scheme }) => {
-        const problem = benchProblem(job.case, [8, 8], scheme);
+      job.contenders.map(({ engine, ...contender }) => {
+        const problem = benchProblem({ ...contender, overrides: { ...contender.overrides, cells: [8, 8] } });
         const nanosecondsPerCellStage = problem.scheme.method === 'weno' ? 2 : 2 * number;
         return { ...engine, runtime: 'node', case: problem.name, nanosecondsPerCellStage };
       }),
@@ -129,7 +138,8 @@ fi`;
     const rows = [
       ...[row('cpu', 'f32', 1, 512, 10), row('cpu', 'f32', 2, 512, 20), row('cpu', 'f32', 2, 2048, 16)],
       ...[row('cpu', 'f64', 2, 512, 9), row('webgpu', 'f32', undefined, 512, 4)],
-      { ...row('cpu', 'f32', 2, 512, 5), case: 'alfven-wave' },
+      { ...row('cpu', 'f32', 2, 256, 20), case: 'aweno-curh' },
+      { ...row('cpu', 'f32', 2, 256, 5), case: 'mhd' },
     ];
     expect(ratiosOf(rows).map(({ value }) => value)).toEqual([5, 0.45, 2, 1.25, 4]);
     expect(ratiosOf(rows)[0].name).toContain('over software WebGPU');

@@ -5,13 +5,13 @@ import { ATHENA_SCHEMES, inspectAthena, timeAthena } from '../../../bench/athena
 import { runInChrome } from '../../../bench/chrome.ts';
 import {
   BENCH_BACKENDS,
-  BENCH_SYSTEMS,
   benchProblem,
   jobsFor,
   type Row,
   runJob,
   RUNTIMES,
   type Selection,
+  SUITES,
 } from '../../../bench/jobs.ts';
 import { coreRows, describeRatios, describeRow, plotOf, ratiosOf, tableOf } from '../../../bench/report.ts';
 import { parseCells } from '../../case/read.ts';
@@ -58,9 +58,9 @@ async function* measure(options: Options): AsyncGenerator<Row> {
     for (const job of jobsFor({ ...options, doubleMach })) {
       for (const speed of await runJob(job, openNodeEngine)) yield { runtime: 'node', ...speed };
       // Straight after our own run, so that both meet the same machine.
-      if (!athena || job.case !== 'double-mach') continue;
+      if (!athena || job.contenders[0].case !== 'double-mach') continue;
       for (const scheme of Object.keys(ATHENA_SCHEMES) as (keyof typeof ATHENA_SCHEMES)[]) {
-        yield await timeAthena(athena, benchProblem(job.case, job.contenders[0].cells), scheme, threads);
+        yield await timeAthena(athena, benchProblem(job.contenders[0]), scheme, threads);
       }
     }
   }
@@ -86,7 +86,7 @@ async function report(rows: readonly Row[], { out, json }: Options): Promise<voi
 async function bench(options: Options): Promise<void> {
   if (jobsFor({ ...options, doubleMach: undefined }).length === 0)
     throw new InputError(
-      'the reference has the core scheme alone; choose the cpu or webgpu backend for mhd and hybrids',
+      'the reference has the core scheme alone; choose the cpu or webgpu backend for methods and hybrids',
     );
   const rows: Row[] = [];
   console.error('Timing. Results come in groups, and with the usual options take some minutes.');
@@ -109,9 +109,12 @@ export function addBenchCommand(program: Command): void {
     .description('time the GPU, the CPU and the reference; keep the machine quiet meanwhile')
     .option('--runtime <list>', 'where to run', namesFrom('runtime', RUNTIMES), [...RUNTIMES])
     .option('--backend <list>', 'what to time', namesFrom('backend', BENCH_BACKENDS), [...BENCH_BACKENDS])
-    .option('--system <list>', 'which equations or schemes', namesFrom('system', BENCH_SYSTEMS), [
-      ...BENCH_SYSTEMS,
-    ])
+    .option(
+      '--suite <list>',
+      'the core scheme, every method, or the hybrids against WENO',
+      namesFrom('suite', SUITES),
+      [...SUITES],
+    )
     .option(
       '--cells <list>',
       'cells along each side of the square grids',
