@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { InputError } from '../../common/errors.ts';
 import { VERSION } from '../../common/version.ts';
 import type { Folder } from '../../io/folder.ts';
 import { openNodeEngine } from '../../node/engine.ts';
@@ -13,8 +14,14 @@ import { describeBackend } from '../report.ts';
 
 interface Options extends EngineOptions {
   readonly full?: boolean;
+  readonly only?: string;
   readonly out?: string;
   readonly json?: boolean;
+}
+
+interface MethodCheck {
+  readonly method: string;
+  readonly check: Check;
 }
 
 interface Outcome {
@@ -74,9 +81,19 @@ async function runWithProgress(check: Check, engine: Engine): Promise<Finding[]>
   }
 }
 
+/** `--only` may name a large check without `--full`. */
+function chooseChecks(checks: readonly MethodCheck[], { full, only }: Options): MethodCheck[] {
+  if (only === undefined) return checks.filter(({ check }) => full || !check.full);
+  const named = checks.filter(({ check }) => check.name.includes(only));
+  if (named.length > 0) return named;
+  const names = checks.map(({ method, check }) => `  ${method}: ${check.name}`);
+  throw new InputError(`no check has "${only}" in its name. These are the checks:\n${names.join('\n')}`);
+}
+
 async function verify(named: string[], options: Options): Promise<void> {
   const methods = named.length > 0 ? [...new Set(named)] : Object.keys(METHODS);
   const checks = methods.flatMap((method) => checksOf(method).map((check) => ({ method, check })));
+  const toRun = chooseChecks(checks, options);
   const path = options.out ?? (options.full ? join('runs', 'verify') : undefined);
   const folder = path === undefined ? undefined : new DiskFolder(path);
   const recalled = await recall(folder);
@@ -89,7 +106,7 @@ async function verify(named: string[], options: Options): Promise<void> {
   print(`${describeBackend(chosen.info)}\n\n${row('', '', 'measured', 'expected', 'source')}`);
 
   const outcomes: Outcome[] = [];
-  for (const { method, check } of checks.filter(({ check }) => options.full || !check.full)) {
+  for (const { method, check } of toRun) {
     const engine = check.float64 ? float64 : chosen;
     const about = { method, check: check.name, engine: `${engine.info.backend} ${engine.info.precision}` };
     const earlier = recalled.find(
@@ -107,7 +124,7 @@ async function verify(named: string[], options: Options): Promise<void> {
   const failed = findings.filter(({ passed }) => !passed).length;
   const left = checks.length - outcomes.length;
   print(`\n${findings.length - failed} passed, ${failed} failed`);
-  if (left > 0) print(`--full adds ${left} checks on large grids.`);
+  if (left > 0 && options.only === undefined) print(`--full adds ${left} checks on large grids.`);
   if (options.json) console.log(JSON.stringify(outcomes, null, 2));
   if (failed > 0) process.exitCode = 1;
 }
@@ -117,7 +134,8 @@ export function addVerifyCommand(program: Command): void {
     .command('verify')
     .description('check methods against exact and published values')
     .argument('[methods...]', `${Object.keys(METHODS).join(', ')} (default: all)`)
-    .option('--full', 'add the large grids; if interrupted, the same command goes on from the last check');
+    .option('--full', 'add the large grids; if interrupted, the same command goes on from the last check')
+    .option('--only <text>', 'run just the checks, large or not, that have this in their names');
   addEngineOptions(command)
     .option('--out <dir>', `where ${REPORT} goes (default: nowhere, or runs/verify with --full)`, folderName)
     .option('--json', 'print the findings as JSON')
