@@ -34,5 +34,7 @@ export function guardProcess(): void {
     if (isReaderGone(error)) return;
     process.exitCode = reportError(new RunError(`cannot write to standard output: ${causeOf(error)}`));
   });
+  // A file that grows too large must fail its write. Unless something else listens, proper-lockfile ends the process.
+  process.on('SIGXFSZ', () => undefined);
   process.on('uncaughtException', (error) => process.exit(reportError(error)));
 }

@@ -2,9 +2,10 @@
 
 import { join } from 'node:path';
 import { InputError, RunError } from '../common/errors.ts';
-import type { Folder } from '../io/folder.ts';
+import type { Lease } from '../io/folder.ts';
 import { DiskFolder } from '../node/folder.ts';
-import { HISTORY_FILE, holdsRun, removeRun } from '../run/files.ts';
+import { leaseFolder, requireLease } from '../node/lease.ts';
+import { holdsRun, removeRun } from '../run/files.ts';
 
 export interface FolderOptions {
   readonly out?: string;
@@ -30,20 +31,32 @@ export function asBadInput(error: unknown): never {
   throw error instanceof RunError ? new InputError(error.message, { cause: error }) : error;
 }
 
-/** Refuses early, and without touching a file, what `openOutputFolder` would refuse. */
+/** Refuses early, and without touching a file, what `leaseOutputFolder` would refuse. */
 export async function checkOutputFolder({ out, force }: FolderOptions): Promise<void> {
   if (out === undefined) return;
   const isOccupied = await holdsRun(new DiskFolder(out)).catch(asBadInput);
   if (isOccupied && !force) throw occupied(out);
 }
 
-export async function openOutputFolder(name: string, { out, force }: FolderOptions): Promise<Folder> {
+async function leaseIfEmpty(path: string): Promise<Lease | undefined> {
+  if (await holdsRun(new DiskFolder(path))) return undefined;
+  const lease = await leaseFolder(path);
+  // A short run may have come and gone in between.
+  if (!lease || !(await holdsRun(lease.folder))) return lease;
+  await lease.release();
+  return undefined;
+}
+
+export async function leaseOutputFolder(name: string, { out, force }: FolderOptions): Promise<Lease> {
   const path = out ?? defaultPath(name);
-  if (force) await removeRun(new DiskFolder(path));
+  if (force) {
+    const lease = await requireLease(path);
+    await removeRun(lease.folder);
+    return lease;
+  }
   for (let number = 1; ; number++) {
-    const folder = new DiskFolder(number === 1 ? path : `${path}-${number}`);
-    // Runs that start together all find the folder free, and only one can claim it.
-    if (!(await holdsRun(folder)) && (await folder.claim(HISTORY_FILE))) return folder;
+    const lease = await leaseIfEmpty(number === 1 ? path : `${path}-${number}`);
+    if (lease) return lease;
     if (out !== undefined) throw occupied(out);
   }
 }

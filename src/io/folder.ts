@@ -12,5 +12,11 @@ export interface Folder {
   remove(name: string): Promise<void>;
 }
 
+/** The right to write in a folder, which one process has at a time. */
+export interface Lease {
+  readonly folder: Folder;
+  release(): Promise<void>;
+}
+
 /** A folder may write under the file's name and this suffix first. A killed process can leave such a file. */
 export const PARTIAL_SUFFIX = '.part';

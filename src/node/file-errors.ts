@@ -3,6 +3,7 @@ import { messageOf } from '../common/errors.ts';
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
   EDQUOT: 'the disk quota is used up',
+  EEXIST: 'a file stands where a folder should be',
   EFBIG: 'the file would exceed the largest size allowed',
   EISDIR: 'it is a folder',
   ENAMETOOLONG: 'the name is too long',

@@ -81,6 +81,22 @@ test.each([
   expect(resultsIn('out')).toEqual({ ...resultsIn('whole'), 'notes.txt': '' });
 });
 
+test('a folder that a run is writing is refused to others, and is free as soon as that is killed', async () => {
+  write('out/notes.txt', '');
+  const underWay = when('out', () => existsSync(path('out/run.json')));
+  const { child, ended } = start(`run ${SMALL} --until 1e5 --out out`);
+  await Promise.race([underWay, ended]);
+  // Held still, it takes no processor from the others.
+  if (process.platform !== 'win32') child.kill('SIGSTOP');
+  const inUse = { status: 2, stderr: expect.stringContaining(`out is in use by process ${child.pid} `) };
+  expect(await machstem('resume out --steps 1')).toMatchObject(inUse);
+  expect(await machstem(`run ${SMALL} --out out --force`)).toMatchObject(inUse);
+  child.kill('SIGKILL');
+  await ended;
+  expect(await machstem('resume out --steps 1')).toMatchObject({ status: 0 });
+  expect(list('out').filter((name) => name.startsWith('.'))).toEqual([]);
+});
+
 test('resume goes past a pause, stays at an end, and takes a later end', async () => {
   await machstem(`run ${SMALL} --out out --steps 2 --until 0.1 --set time.outputs=[0.15]`);
   const times = async (line) =>

@@ -13,7 +13,7 @@ import { deviation, mean } from 'd3-array';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { decodeNpz } from '../../src/io/npz.ts';
 import { openNodeEngine } from '../../src/node/engine.ts';
-import { DiskSweepStore } from '../../src/node/sweep-store.ts';
+import { sweepStoreAt } from '../../src/node/sweep-store.ts';
 import { parseGridList } from '../../src/studies/grids.ts';
 import { gatherSweep } from '../../src/studies/sweep/gather.ts';
 import { runMembers } from '../../src/studies/sweep/members.ts';
@@ -26,7 +26,7 @@ let path;
 let store;
 beforeEach(() => {
   path = mkdtempSync(join(tmpdir(), 'machstem-'));
-  store = new DiskSweepStore(path);
+  store = sweepStoreAt(path);
 });
 afterEach(() => rmSync(path, { recursive: true }));
 
@@ -168,10 +168,11 @@ test('a folder that holds a different sweep is refused, also when both arrive at
 
 test('a member that another process holds is waited for, and one with a stale lock is taken over', async () => {
   const sweep = sweepOf(['parameters.height=0.1,0.2,0.3']);
+  await establishSweep(store, sweep);
   const lease = await store.lease('member-0001');
-  const stale = join(path, '.locks/member-0002.lock');
-  mkdirSync(stale);
-  writeFileSync(join(path, '.locks/member-0002@another-machine@1'), '');
+  const stale = join(path, 'member-0002/.machstem-lock');
+  mkdirSync(stale, { recursive: true });
+  writeFileSync(`${stale}@another-machine@1@`, '');
   utimesSync(stale, 1, 1);
   const waitedFor = [];
   const onWait = (numbers) => {
@@ -180,5 +181,5 @@ test('a member that another process holds is waited for, and one with a stale lo
   };
   expect(await carryOut(sweep, { onWait })).toEqual([2, 3, 1]);
   expect(waitedFor).toEqual([1]);
-  expect(readdirSync(join(path, '.locks'))).toEqual([]);
+  expect(readdirSync(path, { recursive: true }).filter((name) => name.includes('-lock'))).toEqual([]);
 });

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { InputError } from '../../common/errors.ts';
 import type { Folder } from '../../io/folder.ts';
 import { DiskFolder } from '../../node/folder.ts';
+import { requireLease } from '../../node/lease.ts';
 import { type Checkpoint, readCheckpoint } from '../../run/checkpoint.ts';
 import { CHECKPOINT_FILE } from '../../run/files.ts';
 import { type Plan, problemOf } from '../../run/plan.ts';
@@ -18,10 +19,8 @@ interface Options extends EngineOptions {
   readonly json?: boolean;
 }
 
-async function requireCheckpoint(folder: Folder): Promise<Checkpoint> {
-  const checkpoint = await readCheckpoint(folder).catch(asBadInput);
-  if (checkpoint) return checkpoint;
-  throw new InputError(`there is no ${folder.pathOf(CHECKPOINT_FILE)}, so there is no run to resume`);
+function nothingToResume(folder: Folder): InputError {
+  return new InputError(`there is no ${folder.pathOf(CHECKPOINT_FILE)}, so there is no run to resume`);
 }
 
 /** The checkpoint's own backend and precision, as far as the options leave them open. */
@@ -51,9 +50,9 @@ function planFor({ plan, snapshot }: Checkpoint, options: Options): Plan {
   };
 }
 
-async function resumeRun(path: string, options: Options): Promise<void> {
-  const folder = new DiskFolder(basename(path) === CHECKPOINT_FILE ? dirname(path) : path);
-  const checkpoint = await requireCheckpoint(folder);
+async function resumeIn(folder: Folder, options: Options): Promise<void> {
+  const checkpoint = await readCheckpoint(folder).catch(asBadInput);
+  if (!checkpoint) throw nothingToResume(folder);
   const plan = planFor(checkpoint, options);
   const problem = problemOf(checkpoint.case, plan.until, folder.pathOf(CHECKPOINT_FILE));
   const { time } = checkpoint.snapshot.header;
@@ -65,6 +64,19 @@ async function resumeRun(path: string, options: Options): Promise<void> {
     { problem, case: checkpoint.case, plan, checkpoint, openFolder: () => Promise.resolve(folder) },
     { ...options, ...engineFor(checkpoint, options) },
   );
+}
+
+async function resumeRun(argument: string, options: Options): Promise<void> {
+  const path = basename(argument) === CHECKPOINT_FILE ? dirname(argument) : argument;
+  const named = new DiskFolder(path);
+  // Taking the lease would make a folder of a misspelt name.
+  if (!(await named.list().catch(asBadInput)).includes(CHECKPOINT_FILE)) throw nothingToResume(named);
+  const lease = await requireLease(path);
+  try {
+    await resumeIn(lease.folder, options);
+  } finally {
+    await lease.release();
+  }
 }
 
 export function addResumeCommand(program: Command): void {

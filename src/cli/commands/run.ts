@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { Folder, Lease } from '../../io/folder.ts';
 import { type Format, FORMATS } from '../../run/files.ts';
 import { historyIntervalOf } from '../../run/history.ts';
 import { DEFAULT_PLAN, type Plan, problemOf } from '../../run/plan.ts';
@@ -6,7 +7,7 @@ import type { EngineOptions } from '../../simulation/engine.ts';
 import { attendRun } from '../attend.ts';
 import { addCaseArgument, type CaseOptions, readCaseArgument } from '../case-argument.ts';
 import { addEngineOptions, endTime, folderName, formatList, seconds, wholeNumber } from '../options.ts';
-import { checkOutputFolder, type FolderOptions, openOutputFolder } from '../output-folder.ts';
+import { checkOutputFolder, type FolderOptions, leaseOutputFolder } from '../output-folder.ts';
 
 interface Options extends CaseOptions, EngineOptions, FolderOptions {
   readonly until?: Plan['until'];
@@ -30,10 +31,16 @@ async function runCase(argument: string, options: Options): Promise<void> {
     until: options.until,
     lastStep: options.steps,
   };
-  await attendRun(
-    { problem, case: portable, plan, openFolder: () => openOutputFolder(problem.name, options) },
-    options,
-  );
+  let lease: Lease | undefined;
+  const openFolder = async (): Promise<Folder> => {
+    lease = await leaseOutputFolder(problem.name, options);
+    return lease.folder;
+  };
+  try {
+    await attendRun({ problem, case: portable, plan, openFolder }, options);
+  } finally {
+    await lease?.release();
+  }
 }
 
 export function addRunCommand(program: Command): void {

@@ -1,10 +1,4 @@
-import type { Folder } from '../../io/folder.ts';
-
-/** The right to write in a folder, which one process has at a time. */
-export interface Lease {
-  readonly folder: Folder;
-  release(): Promise<void>;
-}
+import type { Folder, Lease } from '../../io/folder.ts';
 
 /** The folder of a sweep, in which processes on several machines may work at once. `''` names the folder itself. */
 export interface SweepStore {

@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../../common/errors.ts';
+import { DiskFolder } from '../../../node/folder.ts';
 import { checkSbatchOption, MOST_TASKS } from '../../../node/slurm.ts';
-import { DiskSweepStore } from '../../../node/sweep-store.ts';
+import { sweepStoreAt } from '../../../node/sweep-store.ts';
 import { FORMATS } from '../../../run/files.ts';
 import { refuseContradictions } from '../../../simulation/engine.ts';
 import { establishSweep, loadSweep, PLAN_FILE, planSweep, type Sweep } from '../../../studies/sweep/plan.ts';
@@ -53,7 +54,7 @@ async function continuedSweep(path: string, options: SweepOptions): Promise<Swee
   const given = firstGiven(options, DEFINING);
   if (given)
     throw new InputError(`${path} holds a sweep, which ${given} cannot change; name a case to start another`);
-  const held = await loadSweep(new DiskSweepStore(path).folder('')).catch(asBadInput);
+  const held = await loadSweep(new DiskFolder(path)).catch(asBadInput);
   const { backend = held.backend, checkpointEvery = held.checkpointEvery } = options;
   return { ...held, backend, checkpointEvery };
 }
@@ -85,7 +86,7 @@ async function sweepCase(argument: string, options: SweepOptions): Promise<void>
   refuseContradictions({ ...sweep, threads: options.threads });
   const meanOver = ensembleKeys(sweep, options.meanOver);
   const path = isFolder ? argument : (options.out ?? `${defaultPath(sweep.name)}-sweep`);
-  const job: SweepJob = { sweep, path, store: new DiskSweepStore(path), meanOver };
+  const job: SweepJob = { sweep, path, store: sweepStoreAt(path), meanOver };
   if (!isFolder) await establishSweep(job.store, sweep);
 
   if (options.slurm) await submitSweep(job, options);
