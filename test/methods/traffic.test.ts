@@ -60,9 +60,9 @@ describe.each(MODELS)('the eigenvectors of %s with %o', (system, parameters) => 
 });
 
 describe("del Castillo's speed law", () => {
-  const lawAt = (shares, on) =>
+  const lawAt = (shares, on, parameters = {}) =>
     pointwise(
-      road('traffic-zhang-2003'),
+      road('traffic-zhang-2003', { parameters }),
       shares.map((share) => [[0.18 * share]]),
       ['State(equilibrium_speed(a.x), sonic_speed(a.x), 0.0, 0.0)'],
       { on },
@@ -72,6 +72,11 @@ describe("del Castillo's speed law", () => {
     const [[light], [jam]] = await lawAt([0.2, 1], 'cpu-f64');
     [21.4189, -14.4945].forEach((value, at) => expect(light[at]).toBeCloseTo(value, 4));
     [0, -7].forEach((value, at) => expect(jam[at]).toBeCloseTo(value, 12));
+  });
+
+  it('has the speed of waves in a jam, however blunt its peak', async () => {
+    const [[[, sonic]]] = await lawAt([1], 'cpu-f64', { shape: 1.05 });
+    expect(sonic).toBeCloseTo(-7, 12);
   });
 
   it('keeps the digits of C on a thin road, in float32', async () => {
@@ -112,6 +117,16 @@ describe.each(['aweno', 'finite-volume'])('%s', (method) => {
     expect(errorOf(solution, 'rho').l1).toBeLessThan(0.18 / 100);
   });
 
+  it('lets the road empty behind faster traffic, in the conservative form too', async () => {
+    const initial = { rho: 0.1, u: '60*(x > 1000)' };
+    const problem = road('traffic-arz-conservative', { cells: 100, initial, scheme: { method } });
+    const { frame, status } = await solveOn('cpu-f32', problem);
+    // No wave is faster than 60, which makes for 150 steps.
+    expect(status.steps).toBeLessThan(300);
+    expect(Math.min(...frame.fields.rho)).toBeGreaterThan(1e-30);
+    expect(Math.min(...frame.fields.rho)).toBeLessThan(1e-3);
+  });
+
   it('takes a relaxation time far below the time to cross a cell', async () => {
     const problem = road('traffic-zhang-1998', {
       parameters: { tau: 0.05 },
@@ -128,7 +143,7 @@ describe('the artificial viscosity', () => {
     road('traffic-arz', {
       initial: { rho: `0.05 + 0.1*(mod(x - ${start}, 4000) < 1000)`, u: '30*(1 - rho/0.18)' },
       boundary: 'periodic',
-      scheme: { viscosity: 1e5 },
+      scheme: { artificialViscosity: 1e5 },
     });
 
   it('sees no seam in a ring, keeps the vehicles, and shortens the step as far as it must', async () => {
@@ -156,7 +171,11 @@ describe('the artificial viscosity', () => {
 it.each([
   ['traffic-arz', { boundary: 'wall' }, 'does not reflect from a wall'],
   ['traffic-arz', { symmetry: { mirror: 'x' } }, 'no mirror image'],
-  ['traffic-arz', { scheme: { method: 'finite-volume', viscosity: 1 } }, 'applies only to the aweno method'],
+  [
+    'traffic-arz',
+    { scheme: { method: 'finite-volume', artificialViscosity: 1 } },
+    'applies only to the aweno method',
+  ],
   ['traffic-zhang-1998', { parameters: { tau: -1 } }, 'must not be negative'],
   ['traffic-zhang-1998', { parameters: { tau: 40 }, exact: 'riemann' }, 'source term'],
   ['traffic-zhang-2003', { parameters: { shape: 1 } }, 'must be greater than 1'],

@@ -7,7 +7,8 @@ fn interpolate_face(at: vec2i) {
   }
   let face = cell_index(at) - 3;
   let points = load_stencil(face);
-  let sides = sides_of(points);
+  let interpolated = interpolate_to_face(points);
+  let sides = kept_pair(interpolated, points);
   let quarters = quarters_of(points);
   store_face(face, sides.left, sides.right);
   faces[slot(face, LEFT_QUARTER)] = quarters.left;
@@ -17,7 +18,6 @@ fn interpolate_face(at: vec2i) {
   let path = curved_path(array<State, 5>(points[2], quarters.left, 0.5 * (sides.left + sides.right), quarters.right, points[3]));
   faces[slot(face, FLUX_CHANGE)] = global_flux_jump(physical_flux(points[2]), physical_flux(points[3]), path);
 
-  let interpolated = interpolate_to_face(points);
   if ((at.x >= 3) & (at.x <= grid.nx + 3)) {
     count_limiting(Face(State(), 0u, u32(!is_kept(interpolated.left)) + u32(!is_kept(interpolated.right))));
   }

@@ -5,13 +5,8 @@ fn is_kept(state: State) -> bool {
   return !${positivity} | (state.x > 0.0);
 }
 
-fn kept(state: State, cell: State) -> State {
-  return select(cell, state, is_kept(state));
-}
-
-fn sides_of(points: Stencil) -> FacePair {
-  let sides = interpolate_to_face(points);
-  return FacePair(kept(sides.left, points[2]), kept(sides.right, points[3]));
+fn kept_pair(pair: FacePair, points: Stencil) -> FacePair {
+  return FacePair(select(points[2], pair.left, is_kept(pair.left)), select(points[3], pair.right, is_kept(pair.right)));
 }
 
 fn quarters_of(points: Stencil) -> FacePair {
@@ -22,5 +17,5 @@ fn quarters_of(points: Stencil) -> FacePair {
   }
   let left = weno_rises(array<vec4f, 4>(jumps[0], jumps[1], jumps[2], jumps[3]))[3];
   let right = weno_rises(array<vec4f, 4>(jumps[1], jumps[2], jumps[3], jumps[4]))[1];
-  return FacePair(kept(points[2] + size * left, points[2]), kept(points[3] + size * right, points[3]));
+  return kept_pair(FacePair(points[2] + size * left, points[3] + size * right), points);
 }

@@ -3,6 +3,9 @@
 // The most of its vehicles that a cell may lose in one stage.
 const MOST_DRAINED = 0.999;
 
+// What it keeps in any case, so that stage after stage cannot drain it to where a GPU flushes the rest to zero.
+const LEAST_VEHICLES = 1e-20;
+
 fn path_across(index: i32) -> State {
   let start = faces[slot(index, RIGHT_SIDE)];
   let end = faces[slot(index + 1, LEFT_SIDE)];
@@ -27,7 +30,7 @@ fn second_difference(index: i32) -> State {
 fn affordable_share(index: i32) -> f32 {
   let outflow = max(faces[slot(index + 1, OUT_OF_LEFT)].x, 0.0) - min(faces[slot(index, INTO_RIGHT)].x, 0.0);
   let leaving = clock.euler_step * grid.per_dx * outflow;
-  let available = MOST_DRAINED * input[index].x;
+  let available = MOST_DRAINED * max(input[index].x - LEAST_VEHICLES, 0.0);
   return select(1.0, available / max(leaving, TINY), leaving > available);
 }
 
@@ -39,8 +42,13 @@ fn passing_share(face: i32) -> f32 {
 #endif
 }
 
+// Where the flow is cut back, the vehicles take along just what each of them has. What stays behind in the drained cell
+// would otherwise give the few that are left any speed.
 fn through(face: i32, item: i32) -> State {
-  return faces[slot(face, item)] * select(State(1.0), State(passing_share(face)), CARRIED > State());
+  let flux = faces[slot(face, item)];
+  let donor = input[face - i32(flux.x > 0.0)];
+  let share = passing_share(face);
+  return select(flux, flux.x * share * (donor / max(donor.x, TINY)), (CARRIED > State()) & vec4(share < 1.0));
 }
 
 fn cell_rate(cell: vec2i) -> State {

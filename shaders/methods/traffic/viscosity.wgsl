@@ -8,7 +8,8 @@
 // From the face before the first to the last.
 fn sample_face(at: vec2i) {
   let face = cell_index(at) - 1;
-  let sides = sides_of(load_stencil(face));
+  let points = load_stencil(face);
+  let sides = kept_pair(interpolate_to_face(points), points);
   let flow = physical_flux(sides.left).x + physical_flux(sides.right).x;
   samples[face] = 0.5 * vec2f(sides.left.x + sides.right.x, flow);
 }

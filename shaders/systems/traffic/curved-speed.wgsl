@@ -4,13 +4,9 @@
 
 const THINNEST = 1e-12;
 
-// (1 + z)^power - 1, by its series where the subtraction would lose the digits.
+// (1 + z)^power - 1.
 fn growth(z: f32, power: f32) -> f32 {
-  var series = 0.0;
-  for (var term = 8; term > 0; term--) {
-    series = (1.0 + series) * z * ((power - f32(term - 1)) / f32(term));
-  }
-  return select(pow(max(1.0 + z, TINY), power) - 1.0, series, abs(z) * max(power, 1.0) < 0.01);
+  return exp_minus_one(power * log_one_plus(z));
 }
 
 struct Crowding {
@@ -36,6 +32,7 @@ fn equilibrium_speed(density: f32) -> f32 {
 
 fn speed_slope(density: f32) -> f32 {
   let crowding = crowding_at(density);
-  let fall = growth(-crowding.excess / (crowding.room + crowding.excess), parameters.shape - 1.0);
+  let with_room = growth(-crowding.excess / (crowding.room + crowding.excess), parameters.shape - 1.0);
+  let fall = select(-1.0, with_room, crowding.room > 0.0);
   return parameters.cJam * fall / (crowding.share * crowding.share * parameters.rhoMax);
 }

@@ -29,6 +29,7 @@ export function roadShaders(
   flags: Readonly<Record<string, boolean>>,
 ): ReturnType<System['shaders']> {
   return [
+    shader('common/small-arguments'),
     shader('systems/traffic/road'),
     shader(`systems/traffic/${speedLaw}-speed`),
     shader(`systems/traffic/${model}`, flags),
