@@ -41,6 +41,6 @@ fn wave_speeds(state: State) -> vec2f {
 
 // Numbered as in `faults` of src/systems/elasticity/elastic-system.ts.
 fn fault_of(state: State) -> u32 {
-  let fault = select(FAULT_TOO_SOFT, 0u, stiffness_at(load_of(state)) > 0.0);
+  let fault = select(FAULT_TOO_SOFT, 0u, stiffness_at(load_of(state)) > LEAST_STIFFNESS);
   return select(FAULT_NOT_FINITE, fault, is_finite(state));
 }

@@ -90,6 +90,12 @@ it('a pulse leaves by one side and comes in by the other once they are periodic'
   expect(frame.fields.sigma[100]).toBeCloseTo(1, 1);
 });
 
+it('stops when a side is pulled beyond what the exponential law can bear', async () => {
+  const boundary = { left: { sigma: '-2*(t > 0.1)', u: 0 }, right: 'outflow' };
+  const problem = problemOf(ROD, { system: 'exponential-elasticity', cells: [40], boundary });
+  await expect(solveOn('cpu-f64', problem)).rejects.toThrow('beyond the range in which the material carries');
+});
+
 const late = (time) => ['outflow', { where: `t > ${time}`, kind: 'periodic' }];
 
 it.each([

@@ -1,5 +1,7 @@
 // (1.3) of Kurganov, Liu, Pollack and Xin (2024). The load is the modulus times the strain.
 
+const LEAST_STIFFNESS = 0.0;
+
 fn stress_at(load: f32) -> f32 {
   return load * (parameters.alpha + parameters.beta * load);
 }

@@ -7,7 +7,7 @@ import { DENSITY, MOMENTUM, PRESSURE, PURE, VELOCITY } from '../units.ts';
 export const PER_STRESS: Unit = { density: -1, velocity: -2 };
 
 export interface StressLaw extends Pick<System, 'name' | 'title' | 'parameters'> {
-  /** Define `stress_at`, `load_at` and `stiffness_at`. */
+  /** Define `stress_at`, `load_at`, `stiffness_at` and `LEAST_STIFFNESS`. */
   readonly shaders: readonly string[];
   stress(load: number, parameters: Parameters): number;
   load(stress: number, parameters: Parameters): number;
