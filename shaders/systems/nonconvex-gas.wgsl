@@ -30,8 +30,8 @@ fn pressure_bump(density: f32) -> vec3f {
   let inverse = 1.0 / min(divisor, -0.005);
   let growth = 2.0 * density * (1.0 - density) * inverse * inverse;
   let growth_slope = ((2.0 - 4.0 * density) * inverse - 2.0 * growth * (1.5 * density - 2.0)) * inverse;
-  let bump = select(0.0, 10.0 * exp(density * density * inverse), divisor < -0.005);
-  return bump * vec3f(1.0, growth, growth * growth + growth_slope);
+  let bump = 10.0 * exp(density * density * inverse);
+  return select(vec3f(), bump * vec3f(1.0, growth, growth * growth + growth_slope), divisor < -0.005);
 }
 
 fn gas_of(state: State) -> Gas {

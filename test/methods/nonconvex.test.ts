@@ -82,6 +82,16 @@ it('the gas loses its convexity between two densities, and nowhere else', async 
   expect(where(([, , marked]) => marked)).toEqual(['0.862', '1.210']);
 });
 
+it('the gas is ideal far from its bump, also at a density whose powers overflow float32', async () => {
+  const [[[steepening]]] = await pointwise(
+    small('nonconvex-collision'),
+    [[[1e9, 0, 1e9]]],
+    ['State(steepening(gas_of(a)) * a.x)'],
+    { on: 'cpu-f32' },
+  );
+  expect(steepening).toBeCloseTo(1.2 * Math.sqrt(0.56), 5);
+});
+
 it('finds the peak of a Hermite cubic, of a parabola, and of level data', async () => {
   const cubics = [[[0, 0, 1, -2]], [[1, 1, 2, -2]], [[3, 3, 0, 0]], [[0, 1, 1, 1]]];
   const results = await pointwise(small('nonconvex-collision'), cubics, ['State(hermite_peak(a.xy, a.zw))']);

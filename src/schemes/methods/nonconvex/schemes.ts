@@ -7,7 +7,7 @@ import { ghostLayers, MARKS, nonconvexFaces } from './faces.ts';
 import { NONCONVEX_OPTIONS, usesWeno } from './options.ts';
 
 const reconstructionOf = (settings: SchemeSettings): string =>
-  optionsOf(settings, { reconstruction: NONCONVEX_OPTIONS.reconstruction }).reconstruction;
+  optionsOf(settings, NONCONVEX_OPTIONS).reconstruction;
 
 const nonconvex: Scheme = {
   systems: ['nonconvex-scalar', 'nonconvex-gas', 'polymer', 'kpp'],
