@@ -150,6 +150,10 @@ describe('walls', () => {
 
 it('refuses a normal field that varies in 1-D, and a setting without effect', () => {
   expect(() => problemOf('brio-wu', { 'initial.1.b1': 1 })).toThrow('b1 must be the same everywhere');
+  const left = { rho: 1, u: 0, v: 0, b1: 1, b2: 1, p: 1 };
+  expect(() => problemOf('brio-wu', { boundary: { left, right: 'outflow' } })).toThrow(
+    'boundary: b1 must be',
+  );
   expect(() => problemOf('brio-wu', { 'scheme.divergenceFree': false })).toThrow('only in 2-D');
 });
 

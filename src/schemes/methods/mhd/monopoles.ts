@@ -4,6 +4,7 @@ import { max, range } from 'd3-array';
 import type { Side } from '../../../common/grid.ts';
 import { ghostCells, ghostPoint, ruleAt } from '../../../problem/boundary.ts';
 import type { Problem } from '../../../problem/problem.ts';
+import { forEachStartingState } from '../../assembly/starting-states.ts';
 import type { Scheme } from '../../scheme.ts';
 
 type Objection = ReturnType<NonNullable<Scheme['objection']>>;
@@ -26,17 +27,24 @@ function crossesWall(problem: Problem, side: Side, tolerance: number): boolean {
   });
 }
 
+/** That of the case in which b1 is not what it is in the first cell. */
+function sectionWithUnevenField(problem: Problem, tolerance: number): string | undefined {
+  const { b1 } = problem.initial;
+  const first = b1.find((value) => !Number.isNaN(value))!;
+  const differs = (value: number): boolean => Math.abs(value - first) > tolerance;
+  if (b1.some(differs)) return 'initial';
+  let isUneven = false;
+  forEachStartingState(problem, ([, , , , given]) => (isUneven ||= differs(given)));
+  return isUneven ? 'boundary' : undefined;
+}
+
 export function objectToMonopoles(problem: Problem): Objection {
   const { grid, initial, boundaries } = problem;
   const { b1, b2 } = initial;
   const strongest = max(range(b1.length), (cell) => Math.hypot(b1[cell], b2[cell])) ?? 0;
-  const first = b1.find((value) => !Number.isNaN(value))!;
-  if (grid.dimensions === 1 && b1.some((value) => Math.abs(value - first) > LEVEL * strongest)) {
-    return {
-      path: ['initial'],
-      reason: 'b1 must be the same everywhere in 1-D, or the field has a divergence',
-    };
-  }
+  const uneven = grid.dimensions === 1 && sectionWithUnevenField(problem, LEVEL * strongest);
+  if (uneven)
+    return { path: [uneven], reason: 'b1 must be the same everywhere in 1-D, or the field has a divergence' };
   const tolerance = strongest * (grid.dimensions === 1 ? LEVEL : GRAZING);
   const side = (Object.keys(boundaries) as Side[]).find((side) => crossesWall(problem, side, tolerance));
   if (!side) return undefined;
