@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { shader } from '../../src/schemes/assembly/shaders.ts';
 import { Simulation } from '../../src/simulation/simulation.ts';
+import { solve } from '../../src/studies/solve.ts';
 import { conservedOf, primitiveOf, surplusOf } from '../../src/systems/relativistic/gas.ts';
 import { relativisticRiemann } from '../../src/systems/relativistic/riemann.ts';
 import { engineFor, problemOf, solveOn } from '../support/engines.ts';
@@ -113,7 +114,7 @@ describe('a case', () => {
     ['relativistic-jet', { 'initial.u': 0.8, 'initial.v': 0.8 }, /the speed is 1.13137/],
     ['relativistic-jet', { 'boundary.bottom.1.v': 1.5 }, /the speed is 1.5/],
     [TUBE, { 'parameters.gamma': 2.5 }, /at most 2/],
-    [TUBE, { scheme: { method: 'weno', smoothThreshold: 0.5 } }, /only to the compact method/],
+    [TUBE, { scheme: { method: 'weno', smoothThreshold: 0.5 } }, /only to the compact-weno method/],
     [TUBE, { scheme: { smoothThreshold: 0, noiseLevel: 1 } }, /with smoothThreshold above zero/],
   ])('%s is refused with %j', (name, overrides, message) => {
     expect(() => problemOf(name, overrides)).toThrow(message);
@@ -135,12 +136,29 @@ describe('a case', () => {
   it('treats solids as walls', async () => {
     const rhoWith = async (margin) => {
       const problem = problemOf(TUBE, {
-        ...{ 'domain.x': [-margin / 32, 1 + margin / 32], cells: [32 + 2 * margin], exact: null },
-        ...{ boundary: 'wall', solids: margin ? ['x < 0', 'x > 1'] : [], time: { end: 1 } },
+        'domain.x': [-margin / 32, 1 + margin / 32],
+        cells: [32 + 2 * margin],
+        exact: null,
+        boundary: 'wall',
+        solids: margin ? ['x < 0', 'x > 1'] : [],
+        time: { end: 1 },
         scheme: { method: 'weno' },
       });
       return (await solveOn('cpu-f64', problem)).frame.fields.rho.slice(margin, 32 + margin);
     };
     expect(await rhoWith(2)).toEqual(await rhoWith(0));
+  });
+
+  it("takes nothing from what a rejected step has left in the hybrid's rows within a solid", async () => {
+    const engine = await engineFor('cpu-f64');
+    const soiled = Object.create(engine);
+    soiled.load = async (program) => {
+      const loaded = await engine.load(program);
+      loaded.writeArray('upwinding', (await loaded.readArray('upwinding')).fill(NaN));
+      return loaded;
+    };
+    const problem = problemOf(TUBE, { cells: [32], exact: null, solids: ['0.7 < x < 0.8'] });
+    const { frame } = await solve(problem, soiled, { lastStep: 2 });
+    expect(frame).toEqual((await solveOn('cpu-f64', problem, 2)).frame);
   });
 });

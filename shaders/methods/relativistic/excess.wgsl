@@ -40,16 +40,16 @@ fn smoothness(behind: State, ahead: State) -> State {
   return (abs(2.0 * behind * ahead) + blend.epsilon) / ((behind * behind + ahead * ahead) + blend.epsilon);
 }
 
-// The compact scheme's share: (3.17), and the least over the waves. It has none on an open side or near a solid.
-fn compact_weight(at: vec2i, jumps: Jumps) -> f32 {
+// The compact scheme's share: the weight (3.17), at its least over the waves. It has none on an open side or near a solid.
+fn compact_share(at: vec2i, jumps: Jumps) -> f32 {
   let ratios = min(smoothness(jumps[1], jumps[2]), smoothness(jumps[2], jumps[3]));
-  let weight = min(blend.most, max(-largest(-ratios), TINY) * blend.per_threshold);
+  let share = min(blend.greatest_share, max(-largest(-ratios), TINY) * blend.per_threshold);
   let place = select(at.x, at.y, ALONG_Y);
   var is_cut = (blend.periodic == 0) & ((place == 0) | (place == select(grid.nx, grid.ny, ALONG_Y)));
 #if ${solids}
   is_cut |= touches_solid(load_stencil(cell_index(at)));
 #endif
-  return select(weight, 0.0, is_cut);
+  return select(share, 0.0, is_cut);
 }
 
 // Stores R diag(signs) L. Taking the entropy wave's sign out first keeps it exact where all the waves run one way.
@@ -65,14 +65,14 @@ fn keep_upwinding(index: i32, basis: Basis, signs: State) {
 fn blended_waves(at: vec2i, waves: Waves) -> State {
   let index = cell_index(at);
   let jumps = waves.flux_jumps;
-  let weight = compact_weight(at, jumps);
+  let share = compact_share(at, jumps);
   let signs = clamp(speeds_of_waves(waves.basis) * (1.0 / (STILL * waves.basis.sound)), State(-1.0), State(1.0));
-  weights[index] = weight;
+  compact_shares[index] = share;
   keep_upwinding(index, waves.basis, signs);
   let bend = (jumps[1] + jumps[3]) - 2.0 * jumps[2];
   let compact = (5.0 / 36.0) * (jumps[1] - jumps[3]) + (1.0 / 18.0) * signs * bend;
-  if (weight < 1.0) {
-    return weight * compact + (1.0 - weight) * weno_waves(index, waves);
+  if (share < 1.0) {
+    return share * compact + (1.0 - share) * weno_waves(index, waves);
   }
   return compact;
 }
@@ -86,6 +86,12 @@ fn find_excess(at: vec2i) {
 #if ${solids}
   if (is_inside_solid(load_stencil(index))) {
     store_fluxes(index, State());
+#if ${hybrid}
+    // The other axis may have left anything here, and a share of zero would not cancel a NaN.
+    for (var column = 0; column < 4; column++) {
+      upwinding[index + column * grid.length] = State();
+    }
+#endif
     return;
   }
 #endif

@@ -3,8 +3,8 @@
 fn line_row(index: i32) -> Row {
   let length = grid.length;
   let signs = mat4x4f(upwinding[index], upwinding[index + length], upwinding[index + 2 * length], upwinding[index + 3 * length]);
-  let central = (weights[index] * (1.0 / 3.0)) * IDENTITY;
-  let upwind = (weights[index] * (1.0 / 6.0)) * signs;
+  let central = (compact_shares[index] * (1.0 / 3.0)) * IDENTITY;
+  let upwind = (compact_shares[index] * (1.0 / 6.0)) * signs;
   return Row(central + upwind, central - upwind, load_fluxes(index));
 }
 

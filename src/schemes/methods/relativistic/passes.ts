@@ -50,7 +50,7 @@ export const BLEND_OPTIONS = {
     .describe("With compact-weno, for a relativistic gas: the most that the compact scheme's weight may be."),
 };
 
-/** The kernels' own TINY. */
+/** The kernels' own TINY, which is also the least smoothness: over half of it, every face counts as smooth. */
 const LEAST = 1e-30;
 
 function blendRecord({ problem, scales }: Setting, axis: Axis): BufferSpec {
@@ -62,7 +62,7 @@ function blendRecord({ problem, scales }: Setting, axis: Axis): BufferSpec {
     f32: {
       epsilon: Math.max(epsilon, LEAST),
       per_threshold: 1 / Math.max(smoothThreshold, LEAST / 2),
-      most: compactShare,
+      greatest_share: compactShare,
     },
   });
 }
@@ -115,7 +115,7 @@ function excessPass(setting: Setting, input: string, axis: Axis, occasion: Occas
       ...readsOccasion(occasion),
       ...(hybrid && {
         ...reads({ blend: `${axis}_blend` }),
-        ...writes('upwinding', { weights: `${axis}_weight` }),
+        ...writes('upwinding', { compact_shares: `${axis}_share` }),
       }),
     },
   });
@@ -157,23 +157,25 @@ export function wenoScheme(setting: Setting, solve: (axis: Axis) => Pass[] = () 
 export function hybridScheme(setting: Setting, concurrency: number): RateScheme {
   const axes = axesOf(setting.problem.grid);
   const solver = lineSolver(setting, 'block-tridiagonal', 'faces', concurrency);
-  const weights = faceField(setting, 'weight', 'compactShare');
+  const shares = faceField(setting, 'share', 'compactShare');
   const weno = wenoScheme(setting, (axis) =>
     solver.passes({
       axis,
       into: `${axis}_fluxes`,
       sources: [shader('methods/relativistic/rows')],
-      bindings: reads('upwinding', { weights: `${axis}_weight`, fluxes: `${axis}_fluxes` }),
+      bindings: reads('upwinding', { compact_shares: `${axis}_share`, fluxes: `${axis}_fluxes` }),
     }),
   );
   return {
     ...weno,
     buffers: {
-      ...{ ...weno.buffers, ...solver.buffers, ...weights.buffers },
+      ...weno.buffers,
+      ...solver.buffers,
+      ...shares.buffers,
       ...Object.fromEntries(axes.map((axis) => [`${axis}_blend`, blendRecord(setting, axis)])),
       upwinding: statesBuffer(setting, 4),
     },
-    shown: weights.shown,
+    shown: shares.shown,
     beforeShowing: [
       pressurePass(setting, 'state', 'showing'),
       ...axes.map((axis) => excessPass(setting, 'state', axis, 'showing')),
