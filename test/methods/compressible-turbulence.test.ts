@@ -86,6 +86,7 @@ it('widens the shock region across the periodic side', async () => {
 it.each([
   ['viscous-burgers', { boundary: 'outflow' }, 'needs periodic sides'],
   ['viscous-burgers', { 'scheme.wenoRegion': 'nowhere' }, 'only with wenoRegion: detected'],
+  ['viscous-burgers', { scheme: { wenoRegion: 'nowhere', flux: 'rusanov' } }, 'only where there is a shock'],
   ['sod', { 'output.spectrum': true }, 'the left side is not periodic'],
   ['sod', { scheme: { method: 'weno', forcing: 'whole' } }, 'the left side is not periodic'],
   ['forced-turbulence', { 'domain.y': [0, 'pi'] }, 'needs a square domain'],

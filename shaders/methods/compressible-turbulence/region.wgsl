@@ -6,5 +6,5 @@ fn next_along() -> i32 {
 
 // (30) and (63): one in smooth flow, zero in the shock region, and a half at the joint.
 fn smooth_share(face: i32) -> f32 {
-  return 1.0 - 0.5 * (shock[face - next_along()] + shock[face]);
+  return 1.0 - 0.5 * (weno_region[face - next_along()] + weno_region[face]);
 }

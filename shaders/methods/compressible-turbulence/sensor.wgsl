@@ -5,9 +5,6 @@
 // floor, a flow free of divergence would have its rounding errors flagged.
 const WEAKEST_SHOCK = 1e-3;
 
-const EVERYWHERE = 1u;
-const SENSED = 0u;
-
 #if ${measures}
 // Of sixth order, over one cell.
 fn velocity_slopes(index: i32, stride: i32) -> vec2f {
@@ -41,7 +38,7 @@ fn mark_shock_region(at: vec2i) {
   }
   let typical = sqrt(max(squared_dilatation[0].x / f32(grid.nx * grid.ny), TINY));
   let crossings = max(max(clock.speed_left, clock.speed_right) * grid.per_dx, max(clock.speed_down, clock.speed_up) * grid.per_dy);
-  let is_sensed = least < -max(sensor.threshold * typical, WEAKEST_SHOCK * crossings);
-  shock[cell_index(cell)] = f32(select(sensor.region == EVERYWHERE, is_sensed, sensor.region == SENSED));
+  let is_detected = least < -max(sensor.threshold * typical, WEAKEST_SHOCK * crossings);
+  weno_region[cell_index(cell)] = f32((is_detected & (sensor.detects != 0)) | (sensor.everywhere != 0));
 }
 #endif

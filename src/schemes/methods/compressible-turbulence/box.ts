@@ -16,7 +16,7 @@ export function boxFlags({ problem: { system, grid } }: Setting): ShaderFlags {
   return { gas: system.name === 'euler', twoDimensional: grid.dimensions === 2 };
 }
 
-/** For a pass that binds `shock`. */
+/** For a pass that binds `weno_region`. */
 export function regionSource(axis: Axis): SourceFile {
   return shader('methods/compressible-turbulence/region', { alongY: axis === 'y' });
 }

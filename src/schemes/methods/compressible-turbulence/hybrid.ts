@@ -45,7 +45,11 @@ export function hybridScheme(setting: Setting, concurrency: number): RateScheme 
         entry,
         extent: axis === 'x' ? [grid.nx + moreFaces, grid.ny] : [grid.nx, grid.ny + moreFaces],
         sources: [...stencilSources(problem, axis === 'y'), regionSource(axis), ...sources],
-        bindings: { ...reads('clock', 'shock', { input: stage.input }), ...writes('tally'), ...bindings },
+        bindings: {
+          ...reads('clock', 'weno_region', { input: stage.input }),
+          ...writes('tally'),
+          ...bindings,
+        },
       });
     const limiter = positivity ? [...fluxPieces(), shader('faces/positivity')] : [];
     return [
@@ -82,6 +86,6 @@ export function hybridScheme(setting: Setting, concurrency: number): RateScheme 
     }),
     afterStep: smoothing.passes,
     beforeShowing: sensor.passes,
-    shown: [{ buffer: 'shock', names: ['weno'], scales: [1] }],
+    shown: [{ buffer: 'weno_region', names: ['weno'], scales: [1] }],
   };
 }

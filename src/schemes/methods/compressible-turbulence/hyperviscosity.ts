@@ -47,7 +47,7 @@ export function hyperviscosity(
           alongY: axis === 'y',
         }),
       ],
-      bindings: { ...reads('shock'), ...bindings },
+      bindings: { ...reads('weno_region'), ...bindings },
     });
     return [
       kernel(setting, {

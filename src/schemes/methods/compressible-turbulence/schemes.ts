@@ -7,7 +7,7 @@ import { shader } from '../../assembly/shaders.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
 import type { Setting, SpaceScheme } from '../../forms/lines/space-scheme.ts';
 import { withViscosity } from '../../parts/viscosity/viscosity.ts';
-import { onlyIf, type Scheme, type SettingFault } from '../../scheme.ts';
+import { onlyIf, type Scheme, type SettingFault, unless } from '../../scheme.ts';
 import { splitFlux, splittingConflicts, SPLITTINGS, wenoReach } from '../flux-split/parts.ts';
 import { FORCING_OPTIONS, idleForcing, objectionToForcing, withForcing } from './forcing.ts';
 import { HYBRID_GHOSTS, hybridScheme } from './hybrid.ts';
@@ -27,6 +27,15 @@ function idleHybridOptions(settings: SchemeSettings): SettingFault[] {
     ),
     ...onlyIf(wenoRegion !== 'nowhere', 'where there is a shock region', 'weights', 'interpolation'),
   ];
+}
+
+function idleSplitting(settings: SchemeSettings): SettingFault[] {
+  const hasWeno = optionsOf(settings, SENSOR_OPTIONS).wenoRegion !== 'nowhere';
+  return unless(
+    hasWeno || settings.flux === SPLITTINGS[0],
+    'flux',
+    'applies only where there is a shock region',
+  );
 }
 
 function objectionToSides(problem: Problem): ReturnType<NonNullable<Scheme['objection']>> {
@@ -54,7 +63,7 @@ const gasHybrid: Scheme = {
   fluxes: SPLITTINGS,
   options: { ...sharedOptions('positivity', 'interpolation'), ...HYBRID_OPTIONS, ...FORCING_OPTIONS },
   idle: (settings) => [...idleHybridOptions(settings), ...idleForcing(settings)],
-  conflicts: splittingConflicts,
+  conflicts: (settings) => [...splittingConflicts(settings), ...idleSplitting(settings)],
   objection: (problem) => objectionToSides(problem) ?? objectionToForcing(problem),
   discretise: (problem, concurrency) =>
     discretiseByLines(
@@ -81,6 +90,7 @@ const burgersHybrid: Scheme = {
   fluxes: ['lax-friedrichs', 'rusanov'],
   options: HYBRID_OPTIONS,
   idle: idleHybridOptions,
+  conflicts: idleSplitting,
   objection: objectionToSides,
   discretise: (problem, concurrency) =>
     discretiseByLines(

@@ -7,10 +7,9 @@ import { reads, writes } from '../../assembly/bindings.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { kernel, type Setting } from '../../forms/lines/space-scheme.ts';
-import { WENO_REGION, WENO_REGIONS } from '../flux-split/hybrid.ts';
+import { WENO_REGION } from '../flux-split/hybrid.ts';
 import { boxFlags, framedExtent, TOTAL, withSum } from './box.ts';
 
-/** Numbered as in the shader. */
 export const SENSOR_OPTIONS = {
   wenoRegion: WENO_REGION,
   shockThreshold: z
@@ -26,7 +25,7 @@ export const SENSOR_OPTIONS = {
     .describe('The shock region reaches so many cells beyond a shock.'),
 };
 
-/** Its passes fill `shock`, ghost cells too, from `state` with its ghost cells filled. */
+/** Its passes fill `weno_region`, ghost cells too, from `state` with its ghost cells filled. */
 export function shockSensor(setting: Setting): { buffers: Record<string, BufferSpec>; passes: Pass[] } {
   const { problem, layout } = setting;
   const { wenoRegion, shockThreshold, margin } = optionsOf(problem.scheme, SENSOR_OPTIONS);
@@ -46,18 +45,21 @@ export function shockSensor(setting: Setting): { buffers: Record<string, BufferS
     entry: 'mark_shock_region',
     extent: framedExtent(setting),
     sources: sources(false),
-    bindings: { ...reads('clock', 'sensor', 'dilatation', 'squared_dilatation'), ...writes('shock') },
+    bindings: { ...reads('clock', 'sensor', 'dilatation', 'squared_dilatation'), ...writes('weno_region') },
   });
   return {
     buffers: {
       sensor: recordOf({
-        u32: { region: WENO_REGIONS.indexOf(wenoRegion) },
-        i32: { margin },
+        i32: {
+          detects: Number(wenoRegion === 'detected'),
+          everywhere: Number(wenoRegion === 'everywhere'),
+          margin,
+        },
         f32: { threshold: shockThreshold },
       }),
       dilatation: field,
       squared_dilatation: TOTAL,
-      shock: field,
+      weno_region: field,
     },
     passes: [withSum(measure, 'squared_dilatation'), mark],
   };
