@@ -15,6 +15,11 @@ fn index_at(line: i32, place: i32) -> i32 {
   return cell_index(select(vec2i(place, line), vec2i(line, place), ALONG_Y));
 }
 
+// The last block of a line moves back until it fits.
+fn start_of_block(block: i32) -> i32 {
+  return min(block * detector.block, detector.cells - detector.block);
+}
+
 #if ${jumps}
 fn watched(state: State) -> vec2f {
   return vec2f(state.x, roughness_quantity(state)) * vec2f(detector.density, detector.pressure);
@@ -34,9 +39,22 @@ fn find_jump(at: vec2i) {
 }
 #endif
 
+#if ${blocks}
+// Remark 8: a block without a jump need not be interpolated. `at` is its line and its place on that.
+fn survey_block(at: vec2i) {
+  if (is_idle()) {
+    return;
+  }
+  var greatest = vec2f();
+  for (var jump = 0; jump < detector.block + 5; jump++) {
+    greatest = max(greatest, abs(jumps[index_at(at.x, start_of_block(at.y) + jump - 2)]));
+  }
+  has_jumps[at.y * detector.lines + at.x] = f32(any(greatest > vec2f()));
+}
+#endif
+
 #if ${scales}
-// The scale d = g'², with g the multiquadric interpolant of the cell's block: (4). The last block of a line moves back
-// until it fits. Returns the cell's share of the mean.
+// The scale d = g'², with g the multiquadric interpolant of the cell's block: (4). Returns the cell's share of the mean.
 fn find_scale(at: vec2i) -> vec4f {
   if (is_idle()) {
     return vec4f();
@@ -45,13 +63,15 @@ fn find_scale(at: vec2i) -> vec4f {
   let line = select(at.y / detector.blocks, at.x, ALONG_Y);
   let block = select(at.y % detector.blocks, at.y / detector.block, ALONG_Y);
   let row = select(at.x, at.y % detector.block, ALONG_Y);
-  let start = min(block * detector.block, detector.cells - detector.block);
+  let start = start_of_block(block);
   if (start + row < block * detector.block) {
     return vec4f();
   }
   var slope = vec2f();
-  for (var jump = 0; jump < detector.block + 5; jump++) {
-    slope += slope_weights[jump * detector.block + row] * jumps[index_at(line, start + jump - 2)];
+  if (has_jumps[block * detector.lines + line] > 0.0) {
+    for (var jump = 0; jump < detector.block + 5; jump++) {
+      slope += slope_weights[jump * detector.block + row] * jumps[index_at(line, start + jump - 2)];
+    }
   }
   let index = index_at(line, start + row);
   let solid = is_solid(load_input(index));

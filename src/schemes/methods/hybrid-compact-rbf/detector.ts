@@ -26,7 +26,7 @@ export const DETECTOR_OPTIONS = {
 
 const BLOCK = 100;
 const GROUP = 20;
-const PARTS = { jumps: false, scales: false, fences: false, flags: false };
+const PARTS = { jumps: false, blocks: false, scales: false, fences: false, flags: false };
 
 function blocksOf(cells: number): { block: number; blocks: number } {
   return { block: Math.min(BLOCK, cells), blocks: Math.ceil(cells / BLOCK) };
@@ -40,11 +40,15 @@ export function detectorBuffers({ problem, layout: { grid, length } }: Setting):
     const initial = slopeWeights(blocksOf(cells).block);
     const record = recordOf({
       i32: {
-        ...{ cells, ...blocksOf(cells) },
-        ...{ periodic: Number(isPeriodic(problem, axis)), everywhere: Number(wenoRegion === 'everywhere') },
+        cells,
+        lines: (grid.nx * grid.ny) / cells,
+        ...blocksOf(cells),
+        periodic: Number(isPeriodic(problem, axis)),
+        everywhere: Number(wenoRegion === 'everywhere'),
       },
       f32: {
-        ...{ density: Number(watched !== undefined), pressure: Number(watched === 'rho-and-p') },
+        density: Number(watched !== undefined),
+        pressure: Number(watched === 'rho-and-p'),
         per_cell: 1 / (grid.nx * grid.ny),
       },
     });
@@ -59,7 +63,11 @@ export function detectorBuffers({ problem, layout: { grid, length } }: Setting):
     ...OCCASIONS,
     ...Object.fromEntries(axesOf(grid).flatMap(ofAxis)),
     jumps: { kind: 'array', element: 'vec2f', length },
-    ...{ scales_0: scales, scales_1: scales, mean_scale_0: mean, mean_scale_1: mean },
+    has_jumps: { kind: 'array', element: 'f32', length },
+    scales_0: scales,
+    scales_1: scales,
+    mean_scale_0: mean,
+    mean_scale_1: mean,
   };
 }
 
@@ -101,9 +109,15 @@ export function detectorPasses(setting: Setting, axis: Axis, occasion: Occasion)
   const blockExtent: Pass['extent'] = alongY ? [lines, block * blocks] : [block, blocks * lines];
   return [
     pass('jumps', 'find_jump', alongY ? [lines, cells + 5] : [cells + 5, lines], writes('jumps')),
+    pass('blocks', 'survey_block', [lines, blocks], { ...reads('jumps'), ...writes('has_jumps') }),
     leaving(
       0,
-      pass('scales', 'find_scale', blockExtent, reads('jumps', { slope_weights: `${axis}_slope_weights` })),
+      pass(
+        'scales',
+        'find_scale',
+        blockExtent,
+        reads('jumps', 'has_jumps', { slope_weights: `${axis}_slope_weights` }),
+      ),
     ),
     ...Array.from({ length: detectionRounds }, (_, round) =>
       leaving(round + 1, pass('fences', 'mark_outliers', [lines, Math.ceil(cells / GROUP)], leftBy(round))),
