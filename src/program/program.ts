@@ -49,6 +49,9 @@ export interface Reduction {
   readonly into: string;
 }
 
+/** The buffer that a reduction needs. */
+export const REDUCED: ArraySpec = { kind: 'array', element: 'vec4f', length: 1 };
+
 /**
  * Calls `fn entry(at: vec2i)` once for each `at` in [0, extent[0]) × [0, extent[1]), in any order, and
  * finishes before the next pass starts. Neighbours in `at.x` should touch neighbours in memory.

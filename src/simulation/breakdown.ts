@@ -1,4 +1,5 @@
 import { maxIndex, range } from 'd3-array';
+import { brief, describePoint } from '../common/describe.ts';
 import { RunError } from '../common/errors.ts';
 import type { Frame } from '../common/frame.ts';
 import { centreOfCell, type Grid } from '../common/grid.ts';
@@ -9,22 +10,19 @@ import { MOST_HALVINGS } from '../schemes/assembly/clock.ts';
 import { schemeOf } from '../schemes/registry.ts';
 import type { Breakdown, Cell, Status } from './solver.ts';
 
-function rounded(value: number): number {
-  return Number(value.toPrecision(6));
-}
-
 function isGhost({ nx, ny }: Grid, { i, j }: Cell): boolean {
   return i < 0 || i >= nx || j < 0 || j >= ny;
 }
 
-export function describeCell(grid: Grid, { i, j }: Cell): string {
-  const [isOutside, cell] = [isGhost(grid, { i, j }), j * grid.nx + i];
+function describeCellOrGhost(grid: Grid, { i, j }: Cell): string {
+  const cell = j * grid.nx + i;
+  const isOutside = isGhost(grid, { i, j });
   const { x, y } = isOutside ? ghostPoint(grid, {}, i, j, 0) : centreOfCell(grid, cell);
   const { indices, owner } = isOutside
     ? { indices: [i, j].slice(0, grid.dimensions), owner: '' }
     : indicesOfCell(grid, cell);
-  const place = `x = ${rounded(x)}${grid.dimensions === 2 ? `, y = ${rounded(y)}` : ''}`;
-  return `cell ${indices.length === 1 ? indices[0] : `(${indices.join(', ')})`}${owner} (${place})`;
+  const numbers = indices.length === 1 ? indices[0] : `(${indices.join(', ')})`;
+  return `cell ${numbers}${owner} (${describePoint(grid.dimensions, { x, y })})`;
 }
 
 /** The cell whose waves are the fastest. */
@@ -40,10 +38,10 @@ function fastestCell({ system, parameters }: Problem, { grid, fields, solid }: F
 function explain(problem: Problem, frame: Frame, breakdown: Breakdown): string {
   const { grid } = frame;
   if (breakdown === 'stalled') {
-    const cell = describeCell(grid, fastestCell(problem, frame));
+    const cell = describeCellOrGhost(grid, fastestCell(problem, frame));
     return `the time step has shrunk to under a billionth of its first size. The fastest wave is in ${cell}.`;
   }
-  const cell = describeCell(grid, breakdown.cell);
+  const cell = describeCellOrGhost(grid, breakdown.cell);
   const cause = [...problem.system.faults, ...(schemeOf(problem).faults ?? [])][breakdown.fault - 1];
   if (!cause) return `no boundary rule holds for ghost ${cell}.`;
   if (isGhost(grid, breakdown.cell)) return `in the boundary state of ghost ${cell}, ${cause}.`;
@@ -63,7 +61,7 @@ export class BreakdownError extends RunError {
 
   constructor(problem: Problem, { steps, time }: Status, lastGood: Frame, breakdown: Breakdown) {
     super(
-      `The run broke down in step ${steps + 1}, at t = ${rounded(time)}: ${explain(problem, lastGood, breakdown)}`,
+      `The run broke down in step ${steps + 1}, at t = ${brief(time)}: ${explain(problem, lastGood, breakdown)}`,
     );
     this.step = steps + 1;
     this.time = time;

@@ -51,16 +51,17 @@ export function normsOfDifference(
   solid?: Uint8Array,
   areas?: Float64Array,
 ): Norms {
-  const gaps = values
-    .map((value, cell) => Math.abs(value - others[cell]))
-    .filter((_, cell) => !solid?.[cell]);
-  const weights = areas?.filter((_, cell) => !solid?.[cell]);
-  const total = weights ? compensatedSum(weights) : gaps.length;
-  return {
-    l1: gaps.reduce((sum, gap, k) => sum + gap * (weights?.[k] ?? 1), 0) / total,
-    l2: Math.sqrt(gaps.reduce((sum, gap, k) => sum + gap * gap * (weights?.[k] ?? 1), 0) / total),
-    max: gaps.reduce((most, gap) => Math.max(most, gap), 0),
-  };
+  let [area, sum, squares, max] = [0, 0, 0, 0];
+  for (let cell = 0; cell < values.length; cell++) {
+    if (solid?.[cell]) continue;
+    const gap = Math.abs(values[cell] - others[cell]);
+    const weight = areas?.[cell] ?? 1;
+    area += weight;
+    sum += gap * weight;
+    squares += gap * gap * weight;
+    max = Math.max(max, gap);
+  }
+  return { l1: sum / area, l2: Math.sqrt(squares / area), max };
 }
 
 /** Errors against the case's exact solution, for each variable that has one; nothing if the case has none. */

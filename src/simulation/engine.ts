@@ -15,7 +15,7 @@ export interface EngineOptions {
   readonly threads?: number;
 }
 
-export interface ReferenceEngine {
+interface ReferenceEngine {
   readonly info: BackendInfo;
   dispose(): void;
 }

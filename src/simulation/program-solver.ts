@@ -5,13 +5,28 @@ import { InputError } from '../common/errors.ts';
 import type { Fields } from '../common/grid.ts';
 import type { Problem } from '../problem/problem.ts';
 import { type ArraySpec, componentCount, type RecordValues } from '../program/program.ts';
-import { FAILURES, LONGEST_STEP, SPEED_FIELDS, TICKS_A_UNIT } from '../schemes/assembly/clock.ts';
+import {
+  EMPTY_TALLY,
+  FAILURES,
+  LONGEST_STEP,
+  SPEED_FIELDS,
+  TICKS_A_UNIT,
+} from '../schemes/assembly/clock.ts';
 import type { Discretisation } from '../schemes/assembly/discretisation.ts';
 import { cellAt, packField, unpackField } from '../schemes/assembly/layout.ts';
 import { discretise } from '../schemes/registry.ts';
 import { refuseIfTooLarge } from './memory.ts';
-import type { BatchResult, Breakdown, Counts, Goal, Snapshot, Solver, Status } from './solver.ts';
-import { AT_START } from './solver.ts';
+import {
+  AT_START,
+  type BatchResult,
+  type Breakdown,
+  type Counts,
+  type Goal,
+  type Snapshot,
+  type Solver,
+  type Status,
+} from './solver.ts';
+import { conservedFields } from './variables.ts';
 
 const WORD = 2 ** 32;
 /** A step is about one unit of the clock, and neither can be counted much further. */
@@ -39,6 +54,7 @@ function fromWords(name: string, record: RecordValues): number {
 
 export class ProgramSolver implements Solver {
   readonly stagesPerStep: number;
+  latency = 0;
   /** The clock as last read, and the status it gave. */
   private clock: RecordValues = {};
   private status: Status = AT_START;
@@ -58,11 +74,19 @@ export class ProgramSolver implements Solver {
     refuseIfTooLarge(discretisation, backend);
     const loaded = await backend.load(discretisation.program);
     // A second batch keeps a GPU at work while the first one's result travels to the host.
-    return new ProgramSolver(problem, discretisation, loaded, backend.info.backend === 'webgpu' ? 2 : 1);
-  }
-
-  startingArrays(conserved: Fields): Fields {
-    return this.discretisation.startingArrays?.(conserved) ?? conserved;
+    const solver = new ProgramSolver(
+      problem,
+      discretisation,
+      loaded,
+      backend.info.backend === 'webgpu' ? 2 : 1,
+    );
+    try {
+      await solver.start();
+    } catch (error) {
+      solver.dispose();
+      throw error;
+    }
+    return solver;
   }
 
   async runBatch({ until, lastStep }: Goal, attempts: number): Promise<BatchResult> {
@@ -118,6 +142,8 @@ export class ProgramSolver implements Solver {
       const columns = names.map((name) => arrays[name] ?? new Float64Array(layout.grid.nx * layout.grid.ny));
       this.loaded.writeArray(buffer, packField(layout, this.componentsOf(buffer), columns, scales));
     }
+    // Showing a state fills its ghost cells, which may have reported a fault that is not this state's.
+    this.loaded.writeRecord('tally', EMPTY_TALLY);
     this.loaded.run('start', 1);
     const exact = reading?.tickLength === scales.time / TICKS_A_UNIT ? reading : undefined;
     const speeds = exact?.speeds.map(
@@ -129,7 +155,9 @@ export class ProgramSolver implements Solver {
       ...Object.fromEntries(speeds ?? []),
       ...toWords('offset_x', offsetX / scales.length),
       ...toWords('offset_y', offsetY / scales.length),
-      ...{ steps: status.steps, halvings: 0, failure: 0 },
+      steps: status.steps,
+      halvings: 0,
+      failure: 0,
     });
     this.clock = await this.loaded.readRecord('clock');
     this.status = status;
@@ -137,6 +165,17 @@ export class ProgramSolver implements Solver {
 
   dispose(): void {
     this.loaded.dispose();
+  }
+
+  private async start(): Promise<void> {
+    const conserved = conservedFields(this.problem, this.problem.initial);
+    await this.restore({
+      header: AT_START,
+      arrays: this.discretisation.startingArrays?.(conserved) ?? conserved,
+    });
+    const asked = performance.now();
+    await this.loaded.readRecord('clock');
+    this.latency = performance.now() - asked;
   }
 
   private componentsOf(buffer: string): number {

@@ -11,8 +11,16 @@ import { ReferenceScheme } from '../reference/step.ts';
 import { MOST_HALVINGS, TICKS_A_UNIT } from '../schemes/assembly/clock.ts';
 import { scalesOf } from '../schemes/assembly/scales.ts';
 import { withDefaults } from '../schemes/settings.ts';
-import type { BatchResult, Breakdown, Goal, Snapshot, Solver, Status } from './solver.ts';
-import { AT_START } from './solver.ts';
+import {
+  AT_START,
+  type BatchResult,
+  type Breakdown,
+  type Goal,
+  type Snapshot,
+  type Solver,
+  type Status,
+} from './solver.ts';
+import { conservedFields } from './variables.ts';
 
 /** The reference is the twin of the core scheme alone. */
 function refuseOtherSchemes({ system, parameters, scheme, boundaries, damping }: Problem): void {
@@ -30,12 +38,21 @@ function refuseOtherSchemes({ system, parameters, scheme, boundaries, damping }:
     throw new InputError(`The reference does not have ${lacking}. Use the cpu backend with precision f64.`);
 }
 
+function fieldOf({ grid, solid, system, tracers }: Problem, arrays: Fields): Field {
+  return Array.from({ length: grid.nx * grid.ny }, (_, cell) => {
+    if (solid?.[cell]) return undefined;
+    const gas = each((k) => arrays[system.conserved[k].name][cell]);
+    return { gas, tracers: tracers.map((name) => arrays[name][cell]) };
+  });
+}
+
 export class ReferenceSolver implements Solver {
   readonly stagesPerStep = ReferenceScheme.stagesPerStep;
   readonly batchesInFlight = 1;
+  readonly latency = 0;
   private readonly scheme: ReferenceScheme;
   private readonly shortestStep: number;
-  private field: Field = [];
+  private field: Field;
   private status: Status = AT_START;
 
   constructor(private readonly problem: Problem) {
@@ -43,6 +60,7 @@ export class ReferenceSolver implements Solver {
     const scales = scalesOf(problem);
     this.scheme = new ReferenceScheme(problem, scales.tracers);
     this.shortestStep = scales.time / TICKS_A_UNIT;
+    this.field = fieldOf(problem, conservedFields(problem, problem.initial));
   }
 
   runBatch({ until, lastStep }: Goal, attempts: number): Promise<BatchResult> {
@@ -64,12 +82,7 @@ export class ReferenceSolver implements Solver {
   }
 
   restore({ header: { time, steps, timeStep, counts }, arrays }: Snapshot): Promise<void> {
-    const { grid, solid, system, tracers } = this.problem;
-    this.field = Array.from({ length: grid.nx * grid.ny }, (_, cell) => {
-      if (solid?.[cell]) return undefined;
-      const gas = each((k) => arrays[system.conserved[k].name][cell]);
-      return { gas, tracers: tracers.map((name) => arrays[name][cell]) };
-    });
+    this.field = fieldOf(this.problem, arrays);
     this.status = { time, steps, timeStep, counts };
     return Promise.resolve();
   }

@@ -1,6 +1,7 @@
 // A problem being solved on an engine.
 
 import type { BackendInfo } from '../backends/backend.ts';
+import { describeCell } from '../common/describe.ts';
 import { InputError, RunError } from '../common/errors.ts';
 import type { Frame } from '../common/frame.ts';
 import { type Grid, shiftedGrid } from '../common/grid.ts';
@@ -10,12 +11,12 @@ import { forEachStartingState } from '../schemes/assembly/starting-states.ts';
 import { schemeOf } from '../schemes/registry.ts';
 import { schemeFields } from '../schemes/settings.ts';
 import { BatchSizer } from './batch-sizer.ts';
-import { BreakdownError, describeCell } from './breakdown.ts';
+import { BreakdownError } from './breakdown.ts';
 import type { Engine } from './engine.ts';
 import { ProgramSolver } from './program-solver.ts';
 import { ReferenceSolver } from './reference-solver.ts';
 import { AT_START, type BatchResult, type Goal, type Snapshot, type Solver, type Status } from './solver.ts';
-import { conservedFields, primitiveFields } from './variables.ts';
+import { primitiveFields } from './variables.ts';
 
 export interface AdvanceOptions {
   /** The time to land on exactly. The case's end by default. */
@@ -26,6 +27,11 @@ export interface AdvanceOptions {
   readonly signal?: AbortSignal;
   /** Called about twenty times a second. */
   readonly onProgress?: (status: Status) => void;
+}
+
+interface Batch {
+  readonly attempts: number;
+  readonly result: Promise<BatchResult>;
 }
 
 function precisionWarnings(problem: Problem, { precision }: BackendInfo): string[] {
@@ -40,12 +46,29 @@ function precisionWarnings(problem: Problem, { precision }: BackendInfo): string
   ];
 }
 
+/** A solver takes any NaN for a solid cell, so a state with other solids would silently change the case. */
+function refuseMisfit({ grid, solid, system, tracers }: Problem, { arrays }: Snapshot): void {
+  const misfit = (reason: string): InputError =>
+    new InputError(`The saved state does not fit this case: ${reason}.`);
+  for (const name of [...system.conserved.map(({ name }) => name), ...tracers]) {
+    if (arrays[name]?.length !== grid.nx * grid.ny)
+      throw misfit(`it needs ${grid.nx * grid.ny} values of ${name}`);
+    const cell = arrays[name].findIndex((value, index) =>
+      solid?.[index] ? !Number.isNaN(value) : !Number.isFinite(value),
+    );
+    if (cell < 0) continue;
+    throw misfit(
+      `${name} is ${arrays[name][cell]} in the ${solid?.[cell] ? 'solid' : 'fluid'} at ${describeCell(grid, cell)}`,
+    );
+  }
+}
+
 export class Simulation {
   private readonly startingWarnings: readonly string[];
   private lastDoubt?: string;
   private current = AT_START;
   private advancing = false;
-  private readonly batches = new BatchSizer();
+  private readonly batches: BatchSizer;
   private readonly work = { steps: 0, milliseconds: 0 };
 
   private constructor(
@@ -53,19 +76,13 @@ export class Simulation {
     readonly info: BackendInfo,
     readonly solver: Solver,
   ) {
+    this.batches = new BatchSizer(solver.latency);
     this.startingWarnings = [...(problem.warnings ?? []), ...precisionWarnings(problem, info)];
   }
 
   static async create(problem: Problem, engine: Engine): Promise<Simulation> {
-    const solver: Solver =
+    const solver =
       'load' in engine ? await ProgramSolver.create(problem, engine) : new ReferenceSolver(problem);
-    try {
-      const conserved = conservedFields(problem, problem.initial);
-      await solver.restore({ header: AT_START, arrays: solver.startingArrays?.(conserved) ?? conserved });
-    } catch (error) {
-      solver.dispose();
-      throw error;
-    }
     return new Simulation(problem, engine.info, solver);
   }
 
@@ -97,9 +114,13 @@ export class Simulation {
     }
     this.requireIdle('advance');
     this.advancing = true;
+    const inFlight: Batch[] = [];
     try {
-      await this.runBatches({ until, lastStep }, options);
+      await this.runBatches({ until, lastStep }, inFlight, options);
     } finally {
+      // After an error, even one that `onProgress` throws, the device still takes the steps that were asked for.
+      for (const batch of await Promise.allSettled(inFlight.map(({ result }) => result)))
+        if (batch.status === 'fulfilled') this.current = batch.value.status;
       this.advancing = false;
     }
     return this.current;
@@ -122,8 +143,9 @@ export class Simulation {
     for (const [name, values] of Object.entries(snapshot.arrays)) {
       const cell = values.findIndex((value, index) => !Number.isFinite(value) && !solid?.[index]);
       if (cell < 0) continue;
-      const place = describeCell(grid, { i: cell % grid.nx, j: Math.floor(cell / grid.nx) });
-      throw new RunError(`At t = ${snapshot.header.time}, ${name} is not finite in ${place}.`);
+      throw new RunError(
+        `At t = ${snapshot.header.time}, ${name} is not finite at ${describeCell(grid, cell)}.`,
+      );
     }
     this.judge(snapshot);
     return snapshot;
@@ -131,14 +153,7 @@ export class Simulation {
 
   async restore(snapshot: Snapshot): Promise<void> {
     this.requireIdle('restore a snapshot');
-    const { grid, system, tracers } = this.problem;
-    for (const name of [...system.conserved.map(({ name }) => name), ...tracers]) {
-      if (snapshot.arrays[name]?.length !== grid.nx * grid.ny) {
-        throw new InputError(
-          `The saved state does not fit this case: it needs ${grid.nx * grid.ny} values of ${name}.`,
-        );
-      }
-    }
+    refuseMisfit(this.problem, snapshot);
     await this.solver.restore(snapshot);
     this.judge(snapshot);
     const { time, steps, timeStep, counts, offset } = snapshot.header;
@@ -175,8 +190,11 @@ export class Simulation {
     return time >= until ? 0 : Math.min(lastStep - steps, Math.ceil((until - time) / timeStep));
   }
 
-  private async runBatches(goal: Goal, { signal, onProgress }: AdvanceOptions): Promise<void> {
-    const inFlight: { attempts: number; result: Promise<BatchResult> }[] = [];
+  private async runBatches(
+    goal: Goal,
+    inFlight: Batch[],
+    { signal, onProgress }: AdvanceOptions,
+  ): Promise<void> {
     let queued = 0;
     let lastFinish = performance.now();
     for (;;) {
@@ -187,7 +205,7 @@ export class Simulation {
       ) {
         const attempts = Math.min(this.batches.size, this.stepsLeft(goal) - queued);
         const result = this.solver.runBatch(goal, attempts);
-        // If an earlier batch fails, this one is never awaited.
+        // It may fail before its turn to be awaited comes.
         result.catch(() => undefined);
         inFlight.push({ attempts, result });
         queued += attempts;

@@ -45,7 +45,7 @@ export interface Goal {
 }
 
 /** The exact reading of a device's clock, without which a resumed run would differ in its last bits. */
-export interface ClockReading {
+interface ClockReading {
   readonly tickLength: number;
   readonly ticksLow: number;
   readonly ticksHigh: number;
@@ -66,12 +66,13 @@ export interface BatchResult {
   readonly breakdown?: Breakdown;
 }
 
+/** A new one holds the state at the start of its case. */
 export interface Solver {
   readonly stagesPerStep: number;
   /** How many batches are worth asking for before the first has finished. */
   readonly batchesInFlight: number;
-  /** The arrays of the first snapshot, where they are more than the case's conserved variables. */
-  startingArrays?(conserved: Fields): Fields;
+  /** The milliseconds that the result of a batch takes to come back, even if there was nothing to do. */
+  readonly latency: number;
   /** Tries up to so many steps, and stops by itself at the goal. Results do not depend on the batches' sizes. */
   runBatch(goal: Goal, attempts: number): Promise<BatchResult>;
   snapshot(): Promise<Snapshot>;

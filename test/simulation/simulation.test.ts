@@ -42,6 +42,17 @@ describe.each(ENGINES)('%s', (name) => {
     expect(await second.frame()).toEqual(whole.frame);
   });
 
+  it('knows where it is after onProgress has thrown', async () => {
+    const simulation = await start(name);
+    const onProgress = () => {
+      throw new Error('a mistake of the caller');
+    };
+    await expect(simulation.advance({ onProgress })).rejects.toThrow('a mistake of the caller');
+    const frame = await simulation.frame();
+    const unbroken = await solveOn(name, doubleMach(), simulation.status.steps);
+    expect(frame).toEqual(unbroken.frame);
+  });
+
   it.each(ENGINES.filter((other) => other !== name))('goes on from a snapshot of %s', async (other) => {
     const first = await start(other);
     await first.advance({ lastStep: 7 });
@@ -64,6 +75,14 @@ describe.each(PROGRAM_BACKENDS)('%s', (name) => {
     expect(heightOf(short)).toBeLessThan(heightOf(tall));
     expect(await short.advance({ lastStep: 10 })).toEqual(await tall.advance({ lastStep: 10 }));
     expect(await short.frame()).toEqual(await tall.frame());
+  });
+
+  it('cannot be used after disposal, and trying leaves the engine whole', async () => {
+    const [gone, other] = [await start(name), await start(name)];
+    gone.dispose();
+    await expect(gone.advance()).rejects.toThrow('disposed of');
+    await expect(gone.frame()).rejects.toThrow('disposed of');
+    expect((await other.advance({ lastStep: 1 })).steps).toBe(1);
   });
 
   it('refuses a grid that is too large, and names one that just fits', async () => {
@@ -91,6 +110,13 @@ it('changes no bit with the number of threads', async () => {
   const { frame, status } = await solve(problem, engine, { lastStep: 20 });
   engine.dispose();
   expect(await solveOn('cpu-f32', problem, 20)).toMatchObject({ frame, status });
+});
+
+it('refuses a saved state that has other solids', async () => {
+  const open = await start('reference');
+  const blocked = await start('reference', problemOf('double-mach', { cells: [37, 9], solids: ['x > 3.5'] }));
+  await expect(open.restore(await blocked.snapshot())).rejects.toThrow(/mass is NaN in the fluid at x = 3.5/);
+  await expect(blocked.restore(await open.snapshot())).rejects.toThrow(/mass is 1.4 in the solid at x = 3.5/);
 });
 
 it('needs at most 80 bytes a cell', () => {
@@ -125,6 +151,17 @@ it('sizes batches to about 50 ms, growing gradually and shrinking at once', () =
     return sizer.size;
   });
   expect(sizes).toEqual([4, 16, 64, 100, 100, 5, 1]);
+});
+
+it('fills its batches where results come back only every 100 ms, as in Firefox', () => {
+  const sizer = new BatchSizer(100);
+  const millisecondsPerStep = 1;
+  const sizes = Array.from({ length: 20 }, () => {
+    sizer.record(sizer.size, 100 * Math.ceil((sizer.size * millisecondsPerStep) / 100));
+    return sizer.size;
+  });
+  expect(Math.min(...sizes.slice(2))).toBeGreaterThanOrEqual(50);
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(400);
 });
 
 describe('choosing an engine', () => {

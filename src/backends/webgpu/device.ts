@@ -22,7 +22,11 @@ export class WatchedDevice {
   static async request(adapter: GPUAdapter): Promise<WatchedDevice> {
     const { maxBufferSize, maxStorageBufferBindingSize } = adapter.limits;
     const requiredLimits = { maxBufferSize, maxStorageBufferBindingSize };
-    return new WatchedDevice(await adapter.requestDevice({ label: 'machstem', requiredLimits }));
+    try {
+      return new WatchedDevice(await adapter.requestDevice({ label: 'machstem', requiredLimits }));
+    } catch (error) {
+      throw new RunError(`The GPU would not start (${messageOf(error)}). The cpu backend does without it.`);
+    }
   }
 
   /** Runs synchronous set-up work, and throws if the device objects to any of it. */

@@ -1,5 +1,6 @@
 // A Program on a GPU. Every buffer and bind group is made at load, so that stepping only encodes dispatches.
 
+import { RunError } from '../../common/errors.ts';
 import { addressSpace } from '../../program/module.ts';
 import {
   type BufferSpec,
@@ -57,6 +58,7 @@ export class WebGpuProgram implements LoadedProgram {
   private readonly schedules = new Map<string, Dispatch[]>();
   /** Records are read once a batch, so their staging buffers are kept for the next time. */
   private readonly idleStaging = new Map<string, GPUBuffer[]>();
+  private disposed = false;
 
   private constructor(
     private readonly gpu: WatchedDevice,
@@ -88,12 +90,14 @@ export class WebGpuProgram implements LoadedProgram {
 
   /** For drawing a field without copying it to the host. */
   buffer(name: string): GPUBuffer {
+    this.throwIfDisposed();
     const buffer = this.buffers.get(name);
     if (!buffer) throw new Error(`The program has no buffer "${name}".`);
     return buffer;
   }
 
   run(schedule: string, times: number): void {
+    this.throwIfDisposed();
     const dispatches = this.schedules.get(schedule);
     if (!dispatches) throw new Error(`The program has no schedule "${schedule}".`);
     const encoder = this.gpu.device.createCommandEncoder({ label: schedule });
@@ -125,8 +129,9 @@ export class WebGpuProgram implements LoadedProgram {
     const size = bytesOf(spec, 'f32');
     const idle = this.idleStaging.get(name) ?? [];
     this.idleStaging.set(name, idle);
+    const source = this.buffer(name);
     const staging = idle.pop() ?? this.own(this.createStaging(name, size));
-    const bytes = await this.gpu.read(this.buffer(name), staging, size);
+    const bytes = await this.gpu.read(source, staging, size);
     idle.push(staging);
     return Object.fromEntries(
       Object.entries(spec.fields).map(([field, type], index) => [
@@ -151,7 +156,13 @@ export class WebGpuProgram implements LoadedProgram {
   }
 
   dispose(): void {
+    this.disposed = true;
     for (const buffer of this.owned.splice(0)) buffer.destroy();
+  }
+
+  /** Using a destroyed buffer is an error of the device, and would fail every other program on it. */
+  private throwIfDisposed(): void {
+    if (this.disposed) throw new RunError('The program has been disposed of.');
   }
 
   private write(name: string, offset: number, values: NumberArray): void {

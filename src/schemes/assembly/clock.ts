@@ -1,7 +1,13 @@
 // The buffers and passes of the device's clock. The logic is in shaders/passes/clock.wgsl.
 
 import type { SchemeSettings } from '../../problem/options.ts';
-import type { BufferSpec, Pass, RecordValues, SourceFile } from '../../program/program.ts';
+import {
+  type BufferSpec,
+  type Pass,
+  type RecordValues,
+  REDUCED,
+  type SourceFile,
+} from '../../program/program.ts';
 import { reads, writes } from './bindings.ts';
 import { recordOf } from './records.ts';
 import { shader } from './shaders.ts';
@@ -15,6 +21,7 @@ export const FAILURES = { FAULTED: 1, STALLED: 2 };
 /** The clock's fields for `outward_speeds` of shaders/common/fields.wgsl. */
 export const SPEED_FIELDS = ['speed_left', 'speed_right', 'speed_down', 'speed_up'];
 const NO_FAULT = 0xffffffff;
+export const EMPTY_TALLY = { limited: 0, replaced: 0, repaired: 0, fault: NO_FAULT, fault_turn: NO_FAULT };
 
 export const CLOCK_CONSTANTS: SourceFile = {
   name: 'constants of the clock',
@@ -37,12 +44,7 @@ function zeros(...names: string[]): RecordValues {
 }
 
 export function clockBuffers({ cfl, stepper, movingFrame }: SchemeSettings): Record<string, BufferSpec> {
-  const speeds: BufferSpec = {
-    kind: 'array',
-    element: 'vec4f',
-    length: 1,
-    initial: new Float64Array(4).fill(-1e30),
-  };
+  const speeds = { ...REDUCED, initial: new Float64Array(4).fill(-1e30) };
   return {
     clock: recordOf({
       u32: {
@@ -77,9 +79,7 @@ export function clockBuffers({ cfl, stepper, movingFrame }: SchemeSettings): Rec
         moves_y: Number(movingFrame.includes('y')),
       },
     }),
-    tally: recordOf({
-      'atomic<u32>': { ...zeros('limited', 'replaced', 'repaired'), fault: NO_FAULT, fault_turn: NO_FAULT },
-    }),
+    tally: recordOf({ 'atomic<u32>': EMPTY_TALLY }),
     cell_speeds: speeds,
     boundary_speeds: speeds,
   };
