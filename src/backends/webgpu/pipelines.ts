@@ -1,6 +1,7 @@
 import { messageOf, RunError } from '../../common/errors.ts';
 import { joinSources, locateLine } from '../../program/module.ts';
 import type { SourceFile } from '../../program/program.ts';
+import { RecentlyUsed } from '../recently-used.ts';
 import type { WatchedDevice } from './device.ts';
 
 /** The type of each binding of each bind group. */
@@ -11,23 +12,17 @@ export interface Pipeline {
   readonly layouts: readonly GPUBindGroupLayout[];
 }
 
-/** Enough for several schemes at once, while a page that edits formulas all day does not grow without end. */
+/** Enough for several schemes at once. */
 const MOST_KEPT = 128;
 
 /** Compiles each distinct shader once a device. */
 export class PipelineCache {
-  private readonly kept = new Map<string, Promise<Pipeline>>();
+  private readonly kept = new RecentlyUsed<Promise<Pipeline>>(MOST_KEPT);
 
   constructor(private readonly gpu: WatchedDevice) {}
 
   get(label: string, sources: readonly SourceFile[], groups: GroupTypes): Promise<Pipeline> {
-    const code = joinSources(sources);
-    const pipeline = this.kept.get(code) ?? this.compile(label, sources, groups);
-    // A Map keeps insertion order, so the first key is the one least recently used.
-    this.kept.delete(code);
-    this.kept.set(code, pipeline);
-    if (this.kept.size > MOST_KEPT) this.kept.delete([...this.kept.keys()][0]);
-    return pipeline;
+    return this.kept.get(joinSources(sources), () => this.compile(label, sources, groups));
   }
 
   private async compile(
