@@ -13,11 +13,16 @@ fn formula_if(condition: f32, yes: f32, no: f32) -> f32 { return select(no, yes,
 
 fn formula_negate(x: f32) -> f32 { return -x; }
 fn formula_round(x: f32) -> f32 { return floor(x + 0.5); }
-fn formula_mod(x: f32, period: f32) -> f32 { return x - period * floor(x / period); }
 fn formula_clamp(x: f32, low: f32, high: f32) -> f32 { return min(max(x, low), high); }
 fn formula_log10(x: f32) -> f32 { return 0.4342944819032518 * log(x); }
 fn formula_square(x: f32) -> f32 { return x * x; }
 fn formula_cube(x: f32) -> f32 { return x * x * x; }
+
+// A GPU may divide by way of the reciprocal, and then 41 / 41 is just under one.
+fn formula_mod(x: f32, period: f32) -> f32 {
+  let count = floor(x / period);
+  return select(x - period * count, 0.0, period * (count + 1.0) == x);
+}
 
 // The smaller of two magnitudes over the larger; zero if both are.
 fn formula_slope(a: f32, b: f32) -> f32 {
