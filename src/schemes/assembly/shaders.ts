@@ -35,10 +35,15 @@ function preprocess(name: string, text: string, flags: ShaderFlags): string {
   return resolved.join('\n');
 }
 
+/** Every pass of a program asks for much the same files. */
+const variants = new Map<string, SourceFile>();
+
 /** `path` is relative to shaders/ and has no extension. */
 export function shader(path: string, flags: ShaderFlags = {}): SourceFile {
   const name = `shaders/${path}.wgsl`;
   const text = FILES[`../../../${name}`];
   if (text === undefined) throw new Error(`There is no ${name}.`);
-  return { name, text: preprocess(name, text, flags) };
+  const variant = path + JSON.stringify(flags);
+  if (!variants.has(variant)) variants.set(variant, { name, text: preprocess(name, text, flags) });
+  return variants.get(variant)!;
 }
