@@ -53,7 +53,7 @@ export interface Parameter {
  * `parameters`, each primitive variable by its name, and its gradient as the `vec2f` `grad_NAME`, all in the
  * kernels' scaled units.
  */
-export interface DerivedKernel {
+interface DerivedKernel {
   readonly expression: string;
   readonly unit: Unit;
   /** An expression whose largest value over the fluid `expression` may use as `peak`. */

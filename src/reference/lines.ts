@@ -7,7 +7,7 @@ import type { Problem } from '../problem/problem.ts';
 import type { Point } from './face.ts';
 import { type Gas, reflect, swapAxes } from './gas.ts';
 
-export const GHOSTS = 3;
+const GHOSTS = 3;
 
 /** One entry a cell, row after row; nothing in a solid. */
 export type Field = readonly (Point | undefined)[];

@@ -85,8 +85,13 @@ const RUNS = [
     // The most storage buffers that any pass binds.
     name: 'cylinder-mach-3',
     overrides: {
-      ...{ cells: [17, 17], output: null, scheme: { adaptive: true }, tracers: ['dye'] },
-      ...{ 'initial.dye': 'y', 'boundary.left.dye': 1, source: { energy: 'dye', dye: '-dye' } },
+      cells: [17, 17],
+      output: null,
+      scheme: { adaptive: true },
+      tracers: ['dye'],
+      'initial.dye': 'y',
+      'boundary.left.dye': 1,
+      source: { energy: 'dye', dye: '-dye' },
     },
   },
 ];

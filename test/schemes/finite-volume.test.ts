@@ -45,7 +45,10 @@ describe('the order of accuracy', () => {
 
   it('is two in 2-D, in free fall and with a source of the tracer', async () => {
     const initial = {
-      ...{ rho: '1 + 0.2*sin(pi*(x - t + Y))', u: 1, v: '-0.5 - t', p: 1 },
+      rho: '1 + 0.2*sin(pi*(x - t + Y))',
+      u: 1,
+      v: '-0.5 - t',
+      p: 1,
       dye: 'exp(-t)*cos(pi*(x - t - Y))',
     };
     const parameters = { gravityY: -1, Y: 'y + t/2 + t^2/2' };

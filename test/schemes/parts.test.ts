@@ -103,14 +103,14 @@ describe('the moving frame', () => {
     const [u, v] = [`-3 - ${swirl}*(y + 2*t)/2`, `-2 + ${swirl}*(x + 3*t)/2`];
     const vortex = { rho: `${T}^2.5`, u, v, p: `${T}^3.5`, dye: swirl };
     const solution = await solve({
-      ...{
-        domain: { x: [-7, 7], y: [-7, 7] },
-        cells: [56, 56],
-        tracers: ['dye'],
-        initial: vortex,
-        exact: vortex,
-      },
-      ...{ boundary: 'periodic', scheme: { movingFrame: 'xy' }, time: { end: 3 } },
+      domain: { x: [-7, 7], y: [-7, 7] },
+      cells: [56, 56],
+      tracers: ['dye'],
+      initial: vortex,
+      exact: vortex,
+      boundary: 'periodic',
+      scheme: { movingFrame: 'xy' },
+      time: { end: 3 },
     });
     const { problem, frame } = solution;
     expect([frame.grid.x[0], frame.grid.y[0]]).toEqual([

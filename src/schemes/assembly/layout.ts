@@ -1,7 +1,7 @@
 // How a field lies in a buffer: row after row, inside a frame of ghost cells. See shaders/common/grid.wgsl.
 
-import type { Grid } from '../../common/grid.ts';
-import type { NumberArray } from '../../program/program.ts';
+import type { Axis, Grid } from '../../common/grid.ts';
+import type { NumberArray, Pass } from '../../program/program.ts';
 
 /** Of one plane of a state. */
 export const COMPONENTS = 4;
@@ -28,6 +28,11 @@ export function layoutOf(grid: Grid, ghosts: number): Layout {
     origin: ghostRows * stride + ghosts,
     length: stride * (grid.ny + 2 * ghostRows),
   };
+}
+
+/** The extent of a pass over the faces whose normal is an axis. Each goes by the cell after it. */
+export function facesAcross({ nx, ny }: Grid, axis: Axis): Pass['extent'] {
+  return axis === 'x' ? [nx + 1, ny] : [nx, ny + 1];
 }
 
 /** Outside the grid for a ghost cell. */

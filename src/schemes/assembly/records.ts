@@ -31,13 +31,23 @@ export function gridRecord(
     i32: { nx: grid.nx, ny: grid.ny, ghosts, origin, stride, length, strip_height: stripHeight },
     f32: {
       // For formulas, in the case's units.
-      ...{ x: grid.x[0], y: grid.y[0], dx, dy, time_unit: scales.time },
+      x: grid.x[0],
+      y: grid.y[0],
+      dx,
+      dy,
+      time_unit: scales.time,
+      // In the kernels' units.
       per_dx: scales.length / dx,
       per_dy: grid.dimensions === 2 ? scales.length / dy : 0,
       smooth_x: (dx / referenceLength) ** 2,
       smooth_y: (dy / referenceLength) ** 2,
     },
   });
+}
+
+/** The record `limiter`, which the minmod limiters read. */
+export function limiterRecord({ scheme }: Problem): RecordSpec {
+  return recordOf({ f32: { theta: scheme.theta } });
 }
 
 export function parameterRecord({ system, parameters }: Problem, scales: Scales): RecordSpec {

@@ -35,7 +35,9 @@ export interface Stepper {
 const EXPLICIT = {
   // Shu and Osher (1988).
   'ssp-rk3': {
-    ...{ order: 3, strongStability: 1, usualStretch: 1 },
+    order: 3,
+    strongStability: 1,
+    usualStretch: 1,
     stages: [
       { input: 'state', output: 'scratch_a', weight: 1, timeFraction: 0 },
       { input: 'scratch_a', output: 'scratch_b', weight: 1 / 4, timeFraction: 1 },
@@ -44,7 +46,9 @@ const EXPLICIT = {
   },
   // Heun's method.
   'ssp-rk2': {
-    ...{ order: 2, strongStability: 1, usualStretch: 1 },
+    order: 2,
+    strongStability: 1,
+    usualStretch: 1,
     stages: [
       { input: 'state', output: 'scratch_a', weight: 1, timeFraction: 0 },
       { input: 'scratch_a', output: 'scratch_b', weight: 1 / 2, timeFraction: 1 },
@@ -52,7 +56,9 @@ const EXPLICIT = {
   },
   // Ketcheson (2008). Its last stage needs the fourth's Euler step again, which the fifth's result holds 2/5 of.
   'ssp-10-4': {
-    ...{ order: 4, strongStability: 6, usualStretch: 3 },
+    order: 4,
+    strongStability: 6,
+    usualStretch: 3,
     stages: [
       { input: 'state', output: 'scratch_a', weight: 1, timeFraction: 0 },
       { input: 'scratch_a', output: 'scratch_b', weight: 1, timeFraction: 1 / 6 },
@@ -68,7 +74,9 @@ const EXPLICIT = {
   },
   // For a scheme whose flux is already the mean over the step, to second order. Its input is a copy of the state.
   'one-stage': {
-    ...{ order: 2, strongStability: 1, usualStretch: 1 },
+    order: 2,
+    strongStability: 1,
+    usualStretch: 1,
     stages: [{ input: 'scratch_a', output: 'scratch_b', weight: 1, timeFraction: 0 }],
   },
 } satisfies Record<string, Stepper>;

@@ -59,7 +59,11 @@ function placeStages({ scheme }: Problem, substeps: readonly number[]): Coeffici
     };
     const placed = stages.map((stage, number) => ({
       ...stage,
-      ...{ base, input: renamed[stage.input]!, output: renamed[stage.output]!, substep, share },
+      base,
+      input: renamed[stage.input]!,
+      output: renamed[stage.output]!,
+      substep,
+      share,
       record: `stage_${substep * stages.length + number + 1}`,
       first: substep === 0 && number === 0,
       last: substep === substeps.length - 1 && number === stages.length - 1,

@@ -20,7 +20,7 @@ export type Band = keyof typeof FACTORS;
 /** Long segments waste least on their run-ups. Short ones give a GPU enough invocations to fill it. */
 const SEGMENTS = { least: 32, most: 256 };
 
-export interface LineSystem extends Pick<Pass, 'sources' | 'bindings'> {
+interface LineSystem extends Pick<Pass, 'sources' | 'bindings'> {
   readonly axis: Axis;
   /** The buffer of states that gets the solution. It may be one that the rows are read from. */
   readonly into: string;

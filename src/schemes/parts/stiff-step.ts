@@ -1,6 +1,6 @@
 // A time step that is short enough for terms which are stepped explicitly, and may act faster than the waves.
 
-import type { Pass } from '../../program/program.ts';
+import { type Pass, REDUCED } from '../../program/program.ts';
 import { reads } from '../assembly/bindings.ts';
 import { shader } from '../assembly/shaders.ts';
 import { kernel, type RateScheme, type Setting, withMaximum } from '../forms/lines/space-scheme.ts';
@@ -15,7 +15,7 @@ export function withStiffStep(
   const pass = kernel(setting, { entry: 'measure_stiffness', extent: [nx, ny], ...measure });
   return {
     ...scheme,
-    buffers: { ...scheme.buffers, stiffness: { kind: 'array', element: 'vec4f', length: 1 } },
+    buffers: { ...scheme.buffers, stiffness: REDUCED },
     beforePlan: [...(scheme.beforePlan ?? []), withMaximum(pass, 'stiffness')],
     stepRule: { source: shader('passes/stiff-step'), bindings: reads('stiffness') },
   };

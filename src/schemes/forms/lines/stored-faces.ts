@@ -3,7 +3,8 @@
 import { axesOf, type Axis } from '../../../common/grid.ts';
 import type { BufferSpec, Pass, SourceFile } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
-import { recordOf } from '../../assembly/records.ts';
+import { facesAcross } from '../../assembly/layout.ts';
+import { limiterRecord } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { kernel, type PlacedStage, type Setting, statesBuffer } from './space-scheme.ts';
 
@@ -25,12 +26,12 @@ export interface StoredFaces {
 const fluxBuffer = (axis: Axis): string => `${axis}_fluxes`;
 
 export function storedFaces(setting: Setting, work: FaceWork): StoredFaces {
-  const { grid, scheme } = setting.problem;
+  const { grid } = setting.problem;
   const axes = axesOf(grid);
   const pass = (stage: PlacedStage, axis: Axis): Pass =>
     kernel(setting, {
       entry: work.entry,
-      extent: axis === 'y' ? [grid.nx, grid.ny + 1] : [grid.nx + 1, grid.ny],
+      extent: facesAcross(grid, axis),
       sources: [
         shader('faces/stencil', { alongY: axis === 'y' }),
         shader('methods/finite-volume/slopes'),
@@ -45,7 +46,7 @@ export function storedFaces(setting: Setting, work: FaceWork): StoredFaces {
     });
   return {
     buffers: {
-      limiter: recordOf({ f32: { theta: scheme.theta } }),
+      limiter: limiterRecord(setting.problem),
       ...Object.fromEntries(
         axes.map((axis) => [fluxBuffer(axis), statesBuffer(setting, work.statesForEachFace)]),
       ),

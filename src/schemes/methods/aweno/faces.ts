@@ -4,16 +4,16 @@ import { shader } from '../../assembly/shaders.ts';
 import { planesOf } from '../../assembly/system-sources.ts';
 import type { FaceScheme, Setting } from '../../forms/lines/space-scheme.ts';
 import { fluxPieces, twoPointFlux } from '../../parts/two-point-flux.ts';
+import { wenoSources, wenoTracerSources } from '../../parts/weno.ts';
 import { adaptivity } from './adaptivity.ts';
 
 export function awenoScheme(setting: Setting): FaceScheme {
   const { scheme, solid } = setting.problem;
-  const { weights, interpolation, positivity, adaptive } = scheme;
+  const { interpolation, positivity, adaptive } = scheme;
   const solids = solid !== undefined;
-  const weno = [shader('reconstruction/weno'), shader(`reconstruction/weights-${weights}`)];
   const sources = {
     system: [
-      ...weno,
+      ...wenoSources(setting.problem),
       shader('reconstruction/weno-states', { wide: planesOf(setting.problem) > 1 }),
       shader(`reconstruction/${interpolation}`),
       shader('reconstruction/unlimited'),
@@ -22,7 +22,7 @@ export function awenoScheme(setting: Setting): FaceScheme {
       shader('faces/positivity'),
       shader('faces/aweno', { positivity, solids, adaptive }),
     ],
-    tracers: [...weno, shader('faces/aweno-tracers'), shader('faces/tracers', { solids })],
+    tracers: wenoTracerSources(setting.problem),
   };
   return { faceSources: (kind) => sources[kind], ...(adaptive && adaptivity(setting)) };
 }

@@ -1,12 +1,19 @@
 // What the finite-volume schemes share, whatever the system: limited lines, tracers, and the waves at the faces.
 
 import { axesOf, type Axis } from '../../../common/grid.ts';
-import type { BufferSpec, Pass, SourceFile } from '../../../program/program.ts';
+import { type Pass, REDUCED, type SourceFile } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
-import { recordOf } from '../../assembly/records.ts';
+import { facesAcross } from '../../assembly/layout.ts';
+import { limiterRecord } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { STEPPERS } from '../../assembly/steppers.ts';
-import { kernel, type Setting, type SpaceScheme, stencilSources } from '../../forms/lines/space-scheme.ts';
+import {
+  kernel,
+  type Setting,
+  type SpaceScheme,
+  stencilSources,
+  withMaximum,
+} from '../../forms/lines/space-scheme.ts';
 import { fluxPieces } from '../../parts/two-point-flux.ts';
 
 interface Parts {
@@ -35,12 +42,11 @@ const speedsBuffer = (axis: Axis): string => `face_speeds_${axis}`;
 
 function measureFaces(setting: Setting, axis: Axis): Pass {
   const { grid, scheme } = setting.problem;
-  const alongY = axis === 'y';
   const pass = kernel(setting, {
     entry: 'measure_face',
-    extent: alongY ? [grid.nx, grid.ny + 1] : [grid.nx + 1, grid.ny],
+    extent: facesAcross(grid, axis),
     sources: [
-      ...stencilSources(setting.problem, alongY),
+      ...stencilSources(setting.problem, axis === 'y'),
       ...lineSources(setting),
       shader('methods/finite-volume/face-speeds'),
     ],
@@ -49,11 +55,11 @@ function measureFaces(setting: Setting, axis: Axis): Pass {
       ...writes('tally'),
     },
   });
-  return { ...pass, reduction: { operation: 'max', into: speedsBuffer(axis) } };
+  return withMaximum(pass, speedsBuffer(axis));
 }
 
 export function finiteVolumeScheme(setting: Setting, { flux, wholeStep, stepRule }: Parts): SpaceScheme {
-  const { grid, scheme, solid } = setting.problem;
+  const { grid, solid } = setting.problem;
   const solids = solid !== undefined;
   const sources = {
     system: [...lineSources(setting), ...flux, shader('methods/finite-volume/face', { solids })],
@@ -64,14 +70,13 @@ export function finiteVolumeScheme(setting: Setting, { flux, wholeStep, stepRule
     ],
   };
   const measured = stepRule ? axesOf(grid) : [];
-  const speeds: BufferSpec = { kind: 'array', element: 'vec4f', length: 1 };
   return {
     faceSources: (kind) => sources[kind],
     faceBindings: reads('limiter'),
     tracerBindings: reads('limiter'),
     buffers: {
-      limiter: recordOf({ f32: { theta: scheme.theta } }),
-      ...Object.fromEntries(measured.map((axis) => [speedsBuffer(axis), speeds])),
+      limiter: limiterRecord(setting.problem),
+      ...Object.fromEntries(measured.map((axis) => [speedsBuffer(axis), REDUCED])),
     },
     beforePlan: measured.map((axis) => measureFaces(setting, axis)),
     stepRule: stepRule && { source: stepRule, bindings: reads(...measured.map(speedsBuffer)) },

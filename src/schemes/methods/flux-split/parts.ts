@@ -7,6 +7,7 @@ import { shader } from '../../assembly/shaders.ts';
 import { lifted } from '../../assembly/state-type.ts';
 import { planesOf } from '../../assembly/system-sources.ts';
 import { fluxPieces } from '../../parts/two-point-flux.ts';
+import { wenoSources } from '../../parts/weno.ts';
 import { type SettingFault, unless } from '../../scheme.ts';
 
 export type WenoOrder = 5 | 7;
@@ -31,8 +32,7 @@ export function wenoReach(order: WenoOrder): number {
 export function splitReconstruction(problem: Problem, order: WenoOrder): SourceFile[] {
   const { weights, interpolation } = problem.scheme;
   return [
-    shader('reconstruction/weno'),
-    shader(`reconstruction/weights-${weights}`),
+    ...wenoSources(problem),
     shader(`methods/flux-split/weno${order}`, { zWeights: weights === 'z' }),
     lifted(planesOf(problem), 'face_rise', order - 1),
     shader('methods/flux-split/split', { characteristic: interpolation === 'characteristic' }),
@@ -51,15 +51,5 @@ export function splitFlux(problem: Problem, order: WenoOrder, splitting = proble
       global: splitting === 'lax-friedrichs',
       waveByWave: splitting === 'lcd',
     }),
-  ];
-}
-
-/** Tracers ride on any mass flux of fifth order or more, as they do in A-WENO. */
-export function tracerSources({ scheme, solid }: Problem): SourceFile[] {
-  return [
-    shader('reconstruction/weno'),
-    shader(`reconstruction/weights-${scheme.weights}`),
-    shader('faces/aweno-tracers'),
-    shader('faces/tracers', { solids: solid !== undefined }),
   ];
 }

@@ -3,6 +3,7 @@ import { optionsOf, sharedOptions } from '../../../problem/options.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
 import { withViscosity } from '../../parts/viscosity/viscosity.ts';
+import { wenoTracerSources } from '../../parts/weno.ts';
 import type { Scheme } from '../../scheme.ts';
 import {
   FORCING_OPTIONS,
@@ -10,7 +11,7 @@ import {
   objectionToForcing,
   withForcing,
 } from '../compressible-turbulence/forcing.ts';
-import { splitFlux, splittingConflicts, SPLITTINGS, tracerSources, wenoReach } from './parts.ts';
+import { splitFlux, splittingConflicts, SPLITTINGS, wenoReach } from './parts.ts';
 
 const WENO_OPTIONS = {
   wenoOrder: z.literal([5, 7]).default(5).describe('With weno: the order of the reconstruction.'),
@@ -43,7 +44,7 @@ const weno: Scheme = {
         shader('faces/positivity'),
         shader('methods/flux-split/face', flags),
       ],
-      tracers: tracerSources(problem),
+      tracers: wenoTracerSources(problem),
     };
     const faces = { faceSources: (kind: keyof typeof sources) => sources[kind] };
     return discretiseByLines(

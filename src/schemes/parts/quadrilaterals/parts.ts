@@ -3,10 +3,10 @@
 import { edgeOf, forEachCellOf } from '../../../common/mesh/block.ts';
 import { meshOf } from '../../../common/mesh/mesh.ts';
 import type { Problem } from '../../../problem/problem.ts';
-import type { ArraySpec, SourceFile } from '../../../program/program.ts';
+import { type ArraySpec, REDUCED, type SourceFile } from '../../../program/program.ts';
 import { reads } from '../../assembly/bindings.ts';
 import type { Discretisation } from '../../assembly/discretisation.ts';
-import { recordOf } from '../../assembly/records.ts';
+import { limiterRecord } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
 import { kernel, type RateScheme, withMaximum } from '../../forms/lines/space-scheme.ts';
@@ -56,9 +56,9 @@ export function discretiseOnMesh(
     return {
       ...own,
       buffers: {
-        limiter: recordOf({ f32: { theta: problem.scheme.theta } }),
+        limiter: limiterRecord(problem),
         per_sizes: perSizes(setting),
-        most_crossings: { kind: 'array', element: 'vec4f', length: 1 },
+        most_crossings: REDUCED,
         ...ghostBuffers(setting),
         ...own.buffers,
       },

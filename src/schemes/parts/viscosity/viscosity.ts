@@ -1,6 +1,6 @@
 // Adds the viscous stress and the heat flux of a gas to a scheme for the Euler equations.
 
-import type { Pass } from '../../../program/program.ts';
+import { type Pass, REDUCED } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
 import { shader } from '../../assembly/shaders.ts';
 import {
@@ -56,7 +56,7 @@ export function withViscosity<Space extends SpaceScheme>(
       viscous_points: statesBuffer(setting),
       ...(twoDimensional && { viscous_slopes: statesBuffer(setting) }),
       viscous_fluxes: statesBuffer(setting, grid.dimensions),
-      stiffness: { kind: 'array', element: 'vec4f', length: 1 },
+      stiffness: REDUCED,
     },
     afterGhosts: (stage) => [points(stage)],
     beforePlan: [
