@@ -6,9 +6,9 @@ fn to_primitive(state: State) -> State {
   return state;
 }
 
-// Along one axis, with `climb` the slope of the attractant along it.
-fn drift_flux(state: vec2f, climb: f32) -> vec2f {
-  return vec2f(parameters.chi * climb * state.x, 0.0);
+// Of ρ, where the attractant has the slope `climb`: on the two sides of a face, or along the two axes.
+fn drift_flux(density: vec2f, climb: vec2f) -> vec2f {
+  return parameters.chi * climb * density;
 }
 
 fn diffusive_flux(slope: vec2f) -> vec2f {

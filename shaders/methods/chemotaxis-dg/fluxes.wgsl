@@ -1,13 +1,11 @@
 // The fluxes of ρ and c through each face, and then their jumps: Epshteyn and Kurganov (2008), (3.3), (3.4) and (3.8).
 
-fn climb_of(index: i32, axis: i32, end: i32) -> Trace {
-  var trace = Trace();
-  for (var across = 0; across < ORDERS; across++) {
-    for (var along = 0; along < ORDERS - across; along++) {
-      trace[across].x += legendre(along, end) * gradient[gradient_index(index, axis, along, across)];
-    }
-  }
-  return trace;
+// `sides` is ρ on the left and on the right, and then the attractant's slope on each.
+fn drift_through(sides: vec4f) -> f32 {
+  let fluxes = drift_flux(sides.xy, sides.zw);
+  let speeds = drift_speeds(sides.zw);
+  let dissipation = central_upwind_dissipation(State(sides.y - sides.x), State(fluxes.y - fluxes.x), State(), speeds, TINY);
+  return 0.5 * (fluxes.x + fluxes.y) - dissipation.x;
 }
 
 fn find_fluxes(at: vec2i) {
@@ -18,21 +16,20 @@ fn find_fluxes(at: vec2i) {
   let previous = face.index - cell_stride(face.axis);
   let before = trace_of(previous, face.axis, HIGH_END);
   let after = trace_of(face.index, face.axis, LOW_END);
-  let climb_before = climb_of(previous, face.axis, HIGH_END);
-  let climb_after = climb_of(face.index, face.axis, LOW_END);
-  var sums = Trace();
-  for (var point = 0; point < POINTS; point++) {
-    let left = value_on_face(before, point);
-    let right = value_on_face(after, point);
-    let climbs = vec2f(value_on_face(climb_before, point).x, value_on_face(climb_after, point).x);
-    let jump = right.xy - left.xy;
-    let from_left = drift_flux(left.xy, climbs.x);
-    let from_right = drift_flux(right.xy, climbs.y);
-    let speeds = drift_speeds(climbs.x, climbs.y);
-    let dissipation = central_upwind_dissipation(State(jump.x), State(from_right.x - from_left.x), State(), speeds, TINY);
-    let drift = 0.5 * (from_left + from_right) - vec2f(dissipation.x, 0.0);
-    let slope = 0.5 * (left.zw + right.zw) + rates.penalty * per_width(face.axis) * jump;
-    add_point(&sums, point, vec4f(drift + diffusive_flux(slope), jump));
+  var sides = Trace();
+  for (var across = 0; across < ORDERS; across++) {
+    sides[across] = vec4f(
+      before[across].x, after[across].x,
+      gradient_at_end(previous, face.axis, across, HIGH_END), gradient_at_end(face.index, face.axis, across, LOW_END),
+    );
   }
-  store_face(face, sums);
+  var drift = array<f32, ORDERS>();
+  for (var point = 0; point < POINTS; point++) {
+    add_point(&drift, point, drift_through(value_on_face(sides, point)));
+  }
+  for (var across = 0; across < ORDERS; across++) {
+    let jump = after[across].xy - before[across].xy;
+    let slope = 0.5 * (before[across].zw + after[across].zw) + rates.penalty * per_width(face.axis) * jump;
+    store_face(face, across, vec4f(vec2f(drift[across], 0.0) + diffusive_flux(slope), jump));
+  }
 }

@@ -3,14 +3,6 @@
 // With J the jumps and s the penalty, (I + s JᵀJ) u = u₀ is u = u₀ − Jᵀλ, where (1/s + J Jᵀ) λ = J u₀. That is a scalar
 // tridiagonal system along each line of cells, for each order across it. `at.x` counts lines, `at.y` orders and axes.
 
-fn gradient_at_end(index: i32, axis: i32, across: i32, end: i32) -> f32 {
-  var value = 0.0;
-  for (var along = 0; along < ORDERS - across; along++) {
-    value += legendre(along, end) * gradient[gradient_index(index, axis, along, across)];
-  }
-  return value;
-}
-
 fn penalise_gradient(at: vec2i) {
   let axis = at.y / ORDERS;
   let across = at.y % ORDERS;
@@ -27,12 +19,16 @@ fn penalise_gradient(at: vec2i) {
 
   // λ on a face is x less y times λ on the next.
   var link = vec2f();
+  // The pivot without the next cell's share. It is built from positive terms alone, since for the highest order across
+  // the system is all but singular, and a difference could round to zero.
+  var slack = compliance;
   for (var face = 0; face <= cells; face++) {
     let index = first + face * cell_stride(axis);
     // The gradient is zero in the ghost cells.
     let jump = gradient_at_end(index - cell_stride(axis), axis, across, HIGH_END) - gradient_at_end(index, axis, across, LOW_END);
-    let pivot = compliance + (own * f32(i32(face > 0) + i32(face < cells)) - coupling * link.y);
-    link = vec2f(jump - coupling * link.x, coupling) / pivot;
+    let per_pivot = 1.0 / (slack + select(0.0, own, face < cells));
+    slack = compliance + own * (f32(orders * orders - 1) + slack) * per_pivot;
+    link = vec2f(jump - coupling * link.x, coupling) * per_pivot;
     links[face_index(index, axis, across)] = link;
   }
   var high = link.x;

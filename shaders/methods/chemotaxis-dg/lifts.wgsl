@@ -8,13 +8,15 @@ fn find_lifts(at: vec2i) {
   let face = face_at(at);
   let before = trace_of(face.index - cell_stride(face.axis), face.axis, HIGH_END);
   let after = trace_of(face.index, face.axis, LOW_END);
-  var sums = Trace();
+  var upwinding = array<f32, ORDERS>();
   for (var point = 0; point < POINTS; point++) {
     let left = value_on_face(before, point);
     let right = value_on_face(after, point);
-    let jump = right - left;
-    let upwinding = central_upwind_dissipation(State(), jump, State(), drift_speeds(left.w, right.w), TINY).y;
-    add_point(&sums, point, vec4f(0.5 * jump.y - upwinding, -0.5 * jump.y - upwinding, jump.x, 0.0));
+    let speeds = drift_speeds(vec2f(left.w, right.w));
+    add_point(&upwinding, point, central_upwind_dissipation(State(), right - left, State(), speeds, TINY).y);
   }
-  store_face(face, sums);
+  for (var across = 0; across < ORDERS; across++) {
+    let jump = after[across] - before[across];
+    store_face(face, across, vec4f(vec2f(0.5, -0.5) * jump.y - upwinding[across], jump.x, 0.0));
+  }
 }

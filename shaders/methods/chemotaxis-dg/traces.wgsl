@@ -36,21 +36,19 @@ fn value_on_face(trace: Trace, point: i32) -> vec4f {
   return value;
 }
 
-// Adds a Gauss point's part to the projection of a function.
-fn add_point(sums: ptr<function, Trace>, point: i32, value: vec4f) {
+// Adds a Gauss point's part to the projection of a function. What is linear in the traces needs none.
+fn add_point(sums: ptr<function, array<f32, ORDERS>>, point: i32, value: f32) {
   for (var across = 0; across < ORDERS; across++) {
     (*sums)[across] += gauss_weight(point) * legendre(across, point) * value;
   }
 }
 
 // Nothing crosses a wall, and nothing jumps there.
-fn store_face(face: FacePlace, sums: Trace) {
-  for (var across = 0; across < ORDERS; across++) {
-    faces[face_index(face.index, face.axis, across)] = select(vec4f(), sums[across], face.is_inner);
-  }
+fn store_face(face: FacePlace, across: i32, mode: vec4f) {
+  faces[face_index(face.index, face.axis, across)] = select(vec4f(), mode, face.is_inner);
 }
 
 // Epshteyn and Kurganov (2008), (3.9), from the attractant's slope on each side.
-fn drift_speeds(left: f32, right: f32) -> vec2f {
-  return one_sided_speeds(vec2f(parameters.chi * left), vec2f(parameters.chi * right));
+fn drift_speeds(climbs: vec2f) -> vec2f {
+  return one_sided_speeds(parameters.chi * climbs.xx, parameters.chi * climbs.yy);
 }

@@ -65,6 +65,10 @@ function ratesRecord({ problem: { grid }, scales }: Setting, settings: DgSetting
   });
 }
 
+function kernelFiles(...names: string[]): SourceFile[] {
+  return names.map((name) => shader(`methods/chemotaxis-dg/${name}`));
+}
+
 class Passes {
   constructor(
     private readonly setting: Setting,
@@ -82,7 +86,7 @@ class Passes {
     ];
     return [
       ...(stage.first ? [] : this.gradient(stage)),
-      this.overFaces(stage, 'find_fluxes', [shader('methods/chemotaxis-dg/fluxes')], reads('gradient')),
+      this.overFaces(stage, 'find_fluxes', kernelFiles('gradient-ends', 'fluxes'), reads('gradient')),
       this.overCells(stage, 'advance_cell', update, {
         ...reads('gradient', 'faces', { base: stage.base }),
         ...writes('tally', { output: stage.output }),
@@ -91,19 +95,14 @@ class Passes {
   }
 
   measure(first: CoefficientStage): Pass[] {
-    const drift = this.overCells(
-      first,
-      'measure_drift',
-      [shader('methods/chemotaxis-dg/speeds')],
-      reads('gradient'),
-    );
+    const drift = this.overCells(first, 'measure_drift', kernelFiles('speeds'), reads('gradient'));
     return [...this.gradient(first), withMaximum(drift, 'cell_speeds')];
   }
 
   watchResolution(first: CoefficientStage): Pass[] {
     return [
-      withMaximum(this.overCells(first, 'find_peak', [shader('methods/chemotaxis-dg/peak')], {}), 'peak'),
-      this.overCells(first, 'note_unresolved', [shader('methods/chemotaxis-dg/resolution')], {
+      withMaximum(this.overCells(first, 'find_peak', kernelFiles('peak'), {}), 'peak'),
+      this.overCells(first, 'note_unresolved', kernelFiles('resolution'), {
         ...reads('faces', 'peak'),
         ...writes('unresolved'),
       }),
@@ -113,13 +112,9 @@ class Passes {
   private gradient(stage: CoefficientStage): Pass[] {
     const { nx, ny } = this.setting.problem.grid;
     const { degree, gradientPenalty } = this.settings;
-    const sources = (name: string): SourceFile[] => [
-      shader('methods/chemotaxis-dg/idle'),
-      shader(`methods/chemotaxis-dg/${name}`),
-    ];
     const passes = [
-      this.overFaces(stage, 'find_lifts', sources('lifts'), {}),
-      this.overCells(stage, 'find_gradient', sources('gradient'), {
+      this.overFaces(stage, 'find_lifts', kernelFiles('idle', 'lifts'), {}),
+      this.overCells(stage, 'find_gradient', kernelFiles('idle', 'gradient'), {
         ...reads('faces'),
         ...writes('gradient'),
       }),
@@ -128,7 +123,7 @@ class Passes {
     const lines = this.overCells(
       stage,
       'penalise_gradient',
-      sources('gradient-penalty'),
+      kernelFiles('idle', 'gradient-ends', 'gradient-penalty'),
       writes('gradient', 'links'),
     );
     return [...passes, { ...lines, extent: [Math.max(nx, ny), 2 * (degree + 1)] }];
@@ -141,7 +136,7 @@ class Passes {
     bindings: Pass['bindings'],
   ): Pass {
     const { nx, ny } = this.setting.problem.grid;
-    const sources = [shader('fluxes/dissipation'), shader('methods/chemotaxis-dg/traces'), ...own];
+    const sources = [shader('fluxes/dissipation'), ...kernelFiles('traces'), ...own];
     return {
       ...this.overCells(stage, entry, sources, { ...bindings, ...writes('faces') }),
       extent: [nx + 1, 2 * (ny + 1)],
@@ -164,13 +159,7 @@ class Passes {
       label: entry.replaceAll('_', ' '),
       entry,
       extent: [problem.grid.nx, problem.grid.ny],
-      sources: [
-        CLOCK_CONSTANTS,
-        ...systemSources(problem, scales),
-        sizes,
-        shader('methods/chemotaxis-dg/basis'),
-        ...own,
-      ],
+      sources: [CLOCK_CONSTANTS, ...systemSources(problem, scales), sizes, ...kernelFiles('basis'), ...own],
       bindings: {
         ...reads('grid', 'parameters', 'rates', 'clock', 'basis', {
           stage: stage.record,
