@@ -73,10 +73,10 @@ fn compute_face(at: vec2i) {
     var gas = RandomGas();
     var part = Part();
     // Limiting each mode by itself can leave a density that cannot be divided by. The cell's own then stands in.
-    for (var reach = 0.5 - f32(side); ; reach = 0.0) {
-      gas = gas_within(at.x - 1 + side, reach);
+    for (var is_replaced = false; ; is_replaced = true) {
+      gas = gas_within(at.x - 1 + side, select(0.5 - f32(side), 0.0, is_replaced));
       part = part_of(gas, coupling_speed());
-      if (part.is_definite | (reach == 0.0)) {
+      if (part.is_definite | is_replaced) {
         break;
       }
       atomicAdd(&tally.replaced, 1u);

@@ -24,12 +24,15 @@ fn gas_in(cell: i32) -> RandomGas {
   return gas;
 }
 
+// The host has worked out the matrix that multiplies by γ.
 fn times_gamma(f: Modes) -> Modes {
-  var modes = Modes();
-  for (var mode = 0; mode < MODES; mode++) {
-    modes[mode] = gamma_modes[mode];
+  var result = Modes();
+  for (var i = 0; i < MODES; i++) {
+    for (var k = 0; k < MODES; k++) {
+      result[i] += gamma_multiplier[i * MODES + k] * f[k];
+    }
   }
-  return product(modes, f);
+  return result;
 }
 
 // ψ = m² / ρ.

@@ -1,5 +1,6 @@
 // Expansions in the Legendre polynomials of z, on the host.
 
+import { range, sum } from 'd3-array';
 import type { Fields } from '../../../common/grid.ts';
 import { gaussRule, legendre } from '../../../common/legendre.ts';
 import type { Problem } from '../../../problem/problem.ts';
@@ -11,12 +12,21 @@ export function tripleProducts(degree: number): number[] {
     weight,
     ...legendre(degree, at),
   }));
-  const modes = [...nodes[0].values.keys()];
+  const modes = range(degree + 1);
   const meanOf = (i: number, k: number, l: number): number =>
-    nodes.reduce((sum, { weight, values }) => sum + weight * values[i] * values[k] * values[l], 0);
+    sum(nodes, ({ weight, values }) => weight * values[i] * values[k] * values[l]);
   // With the constant mode they are exact, so that a factor that does not depend on z changes no other bit.
   return modes.flatMap((i) =>
     modes.flatMap((k) => modes.map((l) => (i * k * l === 0 ? Math.round(meanOf(i, k, l)) : meanOf(i, k, l)))),
+  );
+}
+
+/** The matrix that multiplies by the polynomial with these coefficients, row after row. */
+export function multiplierOf(coefficients: readonly number[]): number[] {
+  const modes = coefficients.length;
+  const triples = tripleProducts(modes - 1);
+  return range(modes ** 2).map((entry) =>
+    sum(coefficients, (value, l) => triples[entry * modes + l] * value),
   );
 }
 

@@ -13,7 +13,7 @@ import { shader } from '../../assembly/shaders.ts';
 import { type CoefficientStage, discretiseCoefficients, tableOf } from '../../forms/coefficients.ts';
 import { ghostKernel } from '../../forms/lines/ghosts.ts';
 import { kernel, type Setting, withMaximum } from '../../forms/lines/space-scheme.ts';
-import { expand, startingCoefficients, tripleProducts } from './expansion.ts';
+import { expand, multiplierOf, startingCoefficients, tripleProducts } from './expansion.ts';
 
 const GHOSTS = 2;
 
@@ -40,7 +40,7 @@ function gasKernel(setting: Setting, modes: number, input: string, pass: Paramet
       shader('methods/stochastic-galerkin/gas'),
       ...pass.sources,
     ],
-    bindings: { ...reads('triples', 'gamma_modes', { input }), ...pass.bindings },
+    bindings: { ...reads('triples', 'gamma_multiplier', { input }), ...pass.bindings },
   });
 }
 
@@ -129,7 +129,7 @@ export function discretiseSplit(problem: Problem, degree: number): Discretisatio
       ),
       limiter: recordOf({ f32: { theta: problem.scheme.theta } }),
       triples: tableOf('f32', tripleProducts(degree)),
-      gamma_modes: tableOf('f32', gamma),
+      gamma_multiplier: tableOf('f32', multiplierOf(gamma)),
       fluxes: { kind: 'array', element: 'vec4f', length: modes * layout.length },
       moments: { kind: 'array', element: 'vec2f', length: variables.length * layout.length },
     },
