@@ -33,6 +33,17 @@ fn from_primitive(primitive: vec4f) -> State {
   return State(primitive.x, primitive.x * primitive.yz, primitive.w);
 }
 
+// A film keeps only the momentum that its faded velocity stands for.
+fn faded(state: State) -> State {
+  return select(state, from_primitive(to_primitive(state)), state.x < FILM);
+}
+
+// No side of a face gives more than its waves carry. A central-upwind flux of volume keeps to that already but for
+// rounding, which a dry cell cannot afford. `speeds` are the leftward and the rightward.
+fn volume_within_waves(flux: f32, depths: vec2f, speeds: vec2f) -> f32 {
+  return clamp(flux, -speeds.x * depths.y, speeds.y * depths.x);
+}
+
 // The slowest wave and the fastest, in water of this depth and velocity.
 fn waves_in(depth: f32, u: f32) -> vec2f {
   let celerity = sqrt(max(parameters.g * depth, TINY));

@@ -1,10 +1,6 @@
 // The 2-D scheme in the confluence: section 3.2 of Liu et al. (2019). Beyond three sides lies the last cell of a reach,
 // and beyond the fourth the bank.
 
-fn mouth_of(reach: i32) -> i32 {
-  return end_index(reach, inner_side(reach));
-}
-
 fn reconstruct_confluence(at: vec2i) {
   if (clock.running == 0u) {
     return;
@@ -35,7 +31,7 @@ fn reconstruct_confluence(at: vec2i) {
 }
 
 fn edge_of_reach(reach: i32) -> vec4f {
-  return edges[mouth_of(reach) + inner_side(reach) * grid.length];
+  return edges[side_index(mouth_of(reach), inner_side(reach))];
 }
 
 // `at.x` counts the edges along a line of cells, and `at.y` the rows and then the columns.
@@ -58,13 +54,13 @@ fn compute_confluence_flux(at: vec2i) {
   let leaving = standing_on(before, ahead, select(edge_of_reach(DOWNSTREAM), BEHIND_WALL, is_column));
   let flux = flux_through(
     select(span_of(before, ahead), -span_of(after, behind), is_first),
-    select(edges[before + ahead * grid.length], entering, is_first),
-    select(edges[after + behind * grid.length], leaving, is_last),
+    select(edges[side_index(before, ahead)], entering, is_first),
+    select(edges[side_index(after, behind)], leaving, is_last),
   );
   if (!is_first) {
-    budget[before + ahead * grid.length] = flux;
+    budget[side_index(before, ahead)] = flux;
   }
   if (!is_last) {
-    budget[after + behind * grid.length] = -flux;
+    budget[side_index(after, behind)] = -flux;
   }
 }

@@ -1,4 +1,4 @@
-// What each reach sees beyond its two ends: section 4 of Liu et al. (2019). `at.y` is the reach.
+// What each reach sees beyond its two ends: section 4 of Liu et al. (2019).
 
 // The boundary state at its far end. The ghosts are listed left, right, bottom.
 fn far_water(reach: i32) -> vec4f {
@@ -8,14 +8,14 @@ fn far_water(reach: i32) -> vec4f {
   return select(vec4f(state.xyz, state.x + bed), BEHIND_WALL, is_solid(state));
 }
 
-// Section 4.1: the mean by area of the confluence's cells along its mouth.
-fn exchange_means(at: vec2i) {
-  if (clock.running == 0u) {
-    return;
+// Section 4.1: at its mouth, the mean by area of the confluence's cells there.
+fn water_beyond(reach: i32, side: i32) -> vec4f {
+  let own = water_in(end_index(reach, side));
+  if (side != inner_side(reach)) {
+    let far = far_water(reach);
+    return select(far, own * vec4f(1.0, -1.0, -1.0, 1.0), is_wall(far));
   }
-  let reach = at.y;
-  // As departures from the reach's own water, so that level water stays level to the bit.
-  let own = water_in(mouth_of(reach));
+  // As departures from the reach's own water, so that level water stays level.
   var sum = vec4f();
   var area = 0.0;
   for (var across = 0; across < network.side_cells; across++) {
@@ -23,31 +23,26 @@ fn exchange_means(at: vec2i) {
     sum += (water_in(index) - own) / per_area_of(index);
     area += 1.0 / per_area_of(index);
   }
-  ends[end_slot(reach, inner_side(reach))] = own + sum / area;
-
-  let outer_side = opposite(inner_side(reach));
-  let far = far_water(reach);
-  let mirrored = water_in(end_index(reach, outer_side)) * vec4f(1.0, -1.0, -1.0, 1.0);
-  ends[end_slot(reach, outer_side)] = select(far, mirrored, is_wall(far));
+  return own + sum / area;
 }
 
-// Section 4.2: the mean of the values on those cells' edges, which are equally long. In place of a level it has the
-// volume that flows through them, along the reach.
-fn exchange_edges(at: vec2i) {
-  if (clock.running == 0u) {
-    return;
+// Section 4.2: at its mouth, the mean of the values on those cells' edges, which are equally long.
+fn edge_beyond(reach: i32, side: i32) -> vec4f {
+  if (side != inner_side(reach)) {
+    return standing_on(end_index(reach, side), side, far_water(reach));
   }
-  let reach = at.y;
-  var sum = vec3f();
+  var sum = vec4f();
+  for (var across = 0; across < network.side_cells; across++) {
+    sum += edges[side_index(mouth_index(reach, across), mouth_side(reach))];
+  }
+  return sum / f32(network.side_cells);
+}
+
+// The volume that flows downstream through those edges.
+fn volume_through_mouth(reach: i32) -> f32 {
   var outflow = 0.0;
   for (var across = 0; across < network.side_cells; across++) {
-    let edge = mouth_index(reach, across) + mouth_side(reach) * grid.length;
-    sum += edges[edge].xyz;
-    outflow += budget[edge].x;
+    outflow += budget[side_index(mouth_index(reach, across), mouth_side(reach))].x;
   }
-  let mean = sum / f32(network.side_cells);
-  ends[end_slot(reach, inner_side(reach)) + 1] = vec4f(mean, select(-outflow, outflow, reach == DOWNSTREAM));
-
-  let outer_side = opposite(inner_side(reach));
-  ends[end_slot(reach, outer_side) + 1] = standing_on(end_index(reach, outer_side), outer_side, far_water(reach));
+  return select(-outflow, outflow, reach == DOWNSTREAM);
 }

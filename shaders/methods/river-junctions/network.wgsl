@@ -29,6 +29,10 @@ fn end_index(reach: i32, side: i32) -> i32 {
   return reach_index(reach, select(0, network.reach_cells - 1, side == EAST));
 }
 
+fn mouth_of(reach: i32) -> i32 {
+  return end_index(reach, inner_side(reach));
+}
+
 // The side of the confluence that a reach meets, and the cells along it.
 fn mouth_side(reach: i32) -> i32 {
   return select(select(WEST, SOUTH, reach == TRIBUTARY), EAST, reach == DOWNSTREAM);
@@ -39,9 +43,9 @@ fn mouth_index(reach: i32, across: i32) -> i32 {
   return confluence_index(select(vec2i(column, across), vec2i(across, 0), reach == TRIBUTARY));
 }
 
-// Where `ends` holds what lies beyond one end of a reach: its mean, and in the next element its value at the edge.
-fn end_slot(reach: i32, side: i32) -> i32 {
-  return 4 * reach + side;
+// Where `edges` and `budget` hold one side of a cell.
+fn side_index(index: i32, side: i32) -> i32 {
+  return index + side * grid.length;
 }
 
 fn axis_of(reach: i32) -> vec2f { return reaches[reach].xy; }

@@ -7,10 +7,10 @@ fn cell_rate(cell: vec2i) -> State {
   return (budget[index + 4 * grid.length] - (along + across)) * per_area_of(index);
 }
 
-// The banks of a reach take up all momentum across it, and a film keeps only what its faded velocity stands for.
+// The banks of a reach take up all momentum across it.
 fn finish_stage(cell: vec2i, water: State) -> State {
   let reach = cell.x / network.reach_cells;
   let axis = reaches[min(reach, 2)].xy;
   let held = select(water, State(water.x, dot(water.yz, axis) * axis, water.w), reach < 3);
-  return select(held, from_primitive(to_primitive(held)), held.x < FILM);
+  return faded(held);
 }

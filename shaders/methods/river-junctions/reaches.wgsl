@@ -4,20 +4,27 @@ fn along_axis(reach: i32, water: vec4f) -> vec4f {
   return vec4f(water.x, dot(water.yz, axis_of(reach)), 0.0, water.w);
 }
 
+fn water_beside(reach: i32, index: i32, side: i32) -> vec4f {
+  if (index == end_index(reach, side)) {
+    return water_beyond(reach, side);
+  }
+  return water_in(index + select(-1, 1, side == EAST));
+}
+
 fn reconstruct_reach(at: vec2i) {
   if (clock.running == 0u) {
     return;
   }
   let reach = at.y;
   let index = reach_index(reach, at.x);
-  let is_end = vec2<bool>(at.x == 0, at.x == network.reach_cells - 1);
   let water = water_in(index);
   let own = along_axis(reach, water);
-  let before = own - along_axis(reach, select(water_in(index - 1), ends[end_slot(reach, WEST)], is_end.x));
-  let after = along_axis(reach, select(water_in(index + 1), ends[end_slot(reach, EAST)], is_end.y)) - own;
+  let before = own - along_axis(reach, water_beside(reach, index, WEST));
+  let after = along_axis(reach, water_beside(reach, index, EAST)) - own;
 
   // (3.3), and beside the confluence (4.4) to (4.6).
-  let gaps = select(vec2f(1.0), vec2f(gap_of(reach)), is_end & (vec2i(WEST, EAST) == vec2i(inner_side(reach))));
+  let gap = select(1.0, gap_of(reach), index == mouth_of(reach));
+  let gaps = select(vec2f(gap, 1.0), vec2f(1.0, gap), inner_side(reach) == EAST);
   let change = 0.5 * minmod(limiter.theta * minmod(before / gaps.x, after / gaps.y), (before + after) / (gaps.x + gaps.y));
 #if ${balanced}
   // Where the surface would dip under the bed, it is turned about the cell's middle until it does not.
@@ -38,18 +45,23 @@ fn compute_reach_flux(at: vec2i) {
   let after = reach_index(reach, at.x);
   let is_first = at.x == 0;
   let is_last = at.x == network.reach_cells;
-  var flux = flux_through(
-    width_of(reach) * axis_of(reach),
-    select(edges[after - 1 + EAST * grid.length], ends[end_slot(reach, WEST) + 1], is_first),
-    select(edges[after + WEST * grid.length], ends[end_slot(reach, EAST) + 1], is_last),
-  );
+  var left = edges[side_index(after - 1, EAST)];
+  var right = edges[side_index(after, WEST)];
+  if (is_first) {
+    left = edge_beyond(reach, WEST);
+  }
+  if (is_last) {
+    right = edge_beyond(reach, EAST);
+  }
+  var flux = flux_through(width_of(reach) * axis_of(reach), left, right);
   // The reach takes the volume that the confluence gives, so that none is lost between them.
-  let is_mouth = select(is_last, is_first, reach == DOWNSTREAM);
-  flux.x = select(flux.x, ends[end_slot(reach, inner_side(reach)) + 1].w, is_mouth);
+  if (select(is_last, is_first, reach == DOWNSTREAM)) {
+    flux.x = volume_through_mouth(reach);
+  }
   if (!is_first) {
-    budget[after - 1 + EAST * grid.length] = flux;
+    budget[side_index(after - 1, EAST)] = flux;
   }
   if (!is_last) {
-    budget[after + WEST * grid.length] = -flux;
+    budget[side_index(after, WEST)] = -flux;
   }
 }

@@ -26,7 +26,7 @@ fn record_edges(index: i32, own: vec4f, changes: mat4x4f, deepenings: vec4f, is_
   let rises = rises_of(index);
   for (var side = 0; side < 4; side++) {
     let discharge = select(own.yz + changes[side].yz, depths[side] * velocity, runs_out);
-    edges[index + side * grid.length] = vec4f(depths[side], discharge, depths[side] + (bed_of(index) + rises[side]));
+    edges[side_index(index, side)] = vec4f(depths[side], discharge, depths[side] + (bed_of(index) + rises[side]));
   }
 
   // The source terms of sections 3.1 and 3.2, less what is the same on every edge and so adds up to nothing.
@@ -35,7 +35,7 @@ fn record_edges(index: i32, own: vec4f, changes: mat4x4f, deepenings: vec4f, is_
   heads += 0.5 * deepenings * deepenings;
 #endif
   let spans = spans_of(index);
-  budget[index + PUSH * grid.length] = parameters.g * vec4f(0.0, dot(heads, spans.x), dot(heads, spans.y), 0.0);
+  budget[side_index(index, PUSH)] = parameters.g * vec4f(0.0, dot(heads, spans.x), dot(heads, spans.y), 0.0);
 }
 
 // Water from outside, standing on the bed of one edge of a cell. It is never deeper there than it could be at an
@@ -65,8 +65,6 @@ fn flux_through(span: vec2f, before: vec4f, after: vec4f) -> vec4f {
   let left = water_at_edge(values[0]);
   let right = water_at_edge(values[1]);
   var flux = flux_between(left, right);
-  // No side gives more than its waves carry. That holds already but for rounding, which a dry cell cannot afford.
-  let speeds = one_sided_speeds(left.waves, right.waves);
-  flux.x = min(max(flux.x, -speeds.x * right.conserved.x), speeds.y * left.conserved.x);
+  flux.x = volume_within_waves(flux.x, vec2f(left.conserved.x, right.conserved.x), one_sided_speeds(left.waves, right.waves));
   return size * from_edge_frame(flux, normal);
 }

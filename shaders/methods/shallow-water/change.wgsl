@@ -5,7 +5,6 @@ fn change_between(before: State, after: State) -> State {
   return State(before.xwz - after.xyz, 0.0);
 }
 
-// A film keeps only the momentum that its faded velocity stands for.
 fn finish_stage(cell: vec2i, water: State) -> State {
-  return chosen(water, from_primitive(to_primitive(water)), water.x < FILM);
+  return faded(water);
 }

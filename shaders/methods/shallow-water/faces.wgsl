@@ -26,8 +26,7 @@ fn water_flux(depths: vec2f, left_velocity: vec2f, right_velocity: vec2f) -> Spl
   let undiffused = State();
 #endif
   var flux = split_flux(left_flux, right_flux, path, central_upwind_dissipation(jump, flux_jump, undiffused, speeds, 0.0));
-  // No side gives more than its waves carry. That holds already but for rounding, which a dry cell cannot afford.
-  flux.out_of_left.x = clamp(flux.out_of_left.x, -speeds.x * depths.y, speeds.y * depths.x);
+  flux.out_of_left.x = volume_within_waves(flux.out_of_left.x, depths, speeds);
   return flux;
 }
 

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { Fields } from '../../../common/grid.ts';
 import { forEachCellOf } from '../../../common/mesh/block.ts';
 import type { Mesh } from '../../../common/mesh/mesh.ts';
-import { OPTIONS, optionsOf, sharedOptions } from '../../../problem/options.ts';
+import { optionsOf, sharedOptions } from '../../../problem/options.ts';
 import type { Pass } from '../../../program/program.ts';
 import { DENSITY } from '../../../systems/units.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
@@ -19,7 +19,6 @@ import { type Bed, bedOf, MOUTHS } from './bed.ts';
 import { axisOf, geometryOf } from './geometry.ts';
 
 const OWN_OPTIONS = {
-  balanced: OPTIONS.balanced,
   dryDepth: z
     .number()
     .gte(0)
@@ -56,14 +55,12 @@ function settled({ blocks }: Mesh, { means }: Bed, given: Fields): Fields {
 
 function stagePasses(setting: MeshSetting, stage: PlacedStage): Pass[] {
   const { problem, mesh } = setting;
-  const { balanced } = optionsOf(problem.scheme, OWN_OPTIONS);
+  const { balanced } = problem.scheme;
   const [along, side] = mesh.cells;
   const extents: Record<string, Pass['extent']> = {
-    exchange_means: [1, MOUTHS.length],
     reconstruct_reach: [along, MOUTHS.length],
     reconstruct_confluence: [side, side],
     compute_confluence_flux: [side + 1, 2 * side],
-    exchange_edges: [1, MOUTHS.length],
     compute_reach_flux: [along + 1, MOUTHS.length],
   };
   const sources = [...fluxSources(problem), ...SOURCES.map((path) => shader(path, { balanced }))];
@@ -71,7 +68,7 @@ function stagePasses(setting: MeshSetting, stage: PlacedStage): Pass[] {
     ...reads('clock', 'limiter', 'network', 'cells', 'stencils', 'reaches', 'ghost_links', {
       input: stage.input,
     }),
-    ...writes('ends', 'edges', 'budget'),
+    ...writes('edges', 'budget'),
   };
   return Object.entries(extents).map(([entry, extent]) =>
     kernel(setting, { entry, extent, sources, bindings }),
@@ -89,7 +86,6 @@ function coupledScheme(setting: MeshSetting): RateScheme {
         i32: { reach_cells: mesh.cells[0], side_cells: mesh.cells[1] },
         f32: { dry_depth: dryDepth / scaleOf(DENSITY, scales) },
       }),
-      ends: { kind: 'array', element: 'vec4f', length: 4 * MOUTHS.length },
       edges: emptyPlanes(layout, 4),
       budget: emptyPlanes(layout, 5),
     },
@@ -112,7 +108,7 @@ const junction: Scheme = {
   // Without friction the first is SSP-RK3, as in the paper.
   steppers: ['si-rk3', 'ssp-rk3', 'ssp-rk2'],
   cfl: 0.45,
-  options: { ...sharedOptions('theta', 'sampling'), ...OWN_OPTIONS },
+  options: { ...sharedOptions('theta', 'sampling', 'balanced'), ...OWN_OPTIONS },
   takes: ['junction', 'source'],
   objection: ({ grid }) =>
     grid.mesh ? undefined : { path: ['scheme', 'method'], reason: 'applies only to a case with a junction' },
