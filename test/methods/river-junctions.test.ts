@@ -65,3 +65,7 @@ test('an inflow at a dry end sets the first time step, and a bad one names its g
     /ghost cell .*x = -2.625.*depth is negative/,
   );
 });
+
+test('a network without any water needs a longest step', () => {
+  expect(() => problemOf(RIVERS, { 'initial.h': 0, source: { mass: 0.01 } })).toThrow('needs maxStep');
+});

@@ -15,6 +15,7 @@ import { kernel, type PlacedStage, type RateScheme } from '../../forms/lines/spa
 import { emptyPlanes, type MeshSetting } from '../../parts/quadrilaterals/geometry.ts';
 import { discretiseOnMesh, FLUXES, fluxSources } from '../../parts/quadrilaterals/parts.ts';
 import type { Scheme } from '../../scheme.ts';
+import { objectionToDryStart } from '../shallow-water/dry-start.ts';
 import { type Bed, bedOf, MOUTHS } from './bed.ts';
 import { axisOf, geometryOf } from './geometry.ts';
 
@@ -110,8 +111,10 @@ const junction: Scheme = {
   cfl: 0.45,
   options: { ...sharedOptions('theta', 'sampling', 'balanced'), ...OWN_OPTIONS },
   takes: ['junction', 'source'],
-  objection: ({ grid }) =>
-    grid.mesh ? undefined : { path: ['scheme', 'method'], reason: 'applies only to a case with a junction' },
+  objection: (problem) =>
+    problem.grid.mesh
+      ? objectionToDryStart(problem)
+      : { path: ['scheme', 'method'], reason: 'applies only to a case with a junction' },
   discretise: (problem, concurrency) => discretiseOnMesh(problem, concurrency, coupledScheme),
 };
 

@@ -1,15 +1,14 @@
 // Second-order central-upwind finite volumes for shallow water, which keep a lake at rest and the depth non-negative.
 
 import { z } from 'zod';
-import { axesOf, type Axis } from '../../../common/grid.ts';
+import { axesOf } from '../../../common/grid.ts';
 import { isPeriodic } from '../../../problem/boundary.ts';
 import { optionsOf, sharedOptions } from '../../../problem/options.ts';
-import type { Problem } from '../../../problem/problem.ts';
 import { shader } from '../../assembly/shaders.ts';
-import { forEachStartingState } from '../../assembly/starting-states.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
 import type { RateScheme, Setting } from '../../forms/lines/space-scheme.ts';
 import type { Scheme } from '../../scheme.ts';
+import { objectionToDryStart } from './dry-start.ts';
 import { LAYER_FLUXES, layerScheme } from './layer-scheme.ts';
 
 const OWN_OPTIONS = {
@@ -20,12 +19,6 @@ const OWN_OPTIONS = {
       'The bed repeats across periodic sides. Off, it keeps its slope there, as in an endless channel.',
     ),
 };
-
-function startsDry(problem: Problem): boolean {
-  let isDry = true;
-  forEachStartingState(problem, ([depth]) => (isDry &&= depth === 0));
-  return isDry;
-}
 
 function hydrostaticScheme(setting: Setting): RateScheme {
   const { problem } = setting;
@@ -56,14 +49,10 @@ const finiteVolume: Scheme = {
   options: { ...sharedOptions('theta', 'balanced'), ...OWN_OPTIONS },
   takes: ['solids', 'source'],
   objection(problem) {
-    if (problem.time.maxStep === undefined && startsDry(problem))
-      return {
-        path: ['time'],
-        reason: 'needs maxStep, since at the start there is no water whose waves would set the step',
-      };
     const { periodicBed } = optionsOf(problem.scheme, OWN_OPTIONS);
-    if (periodicBed || axesOf(problem.grid).some((axis) => isPeriodic(problem, axis))) return undefined;
-    return { path: ['scheme', 'periodicBed'], reason: 'applies only with periodic sides' };
+    if (!periodicBed && !axesOf(problem.grid).some((axis) => isPeriodic(problem, axis)))
+      return { path: ['scheme', 'periodicBed'], reason: 'applies only with periodic sides' };
+    return objectionToDryStart(problem);
   },
   discretise: (problem, concurrency) => discretiseByLines(problem, concurrency, hydrostaticScheme),
 };
