@@ -60,6 +60,11 @@ it('relaxes at any rate with the semi-implicit stepper', async () => {
   expect(b[0]).toBeCloseTo(2, 12);
 });
 
+it('shortens the step for a relaxation that it takes explicitly', async () => {
+  const { b } = await fieldsOf({ parameters: { relaxation: 200, b0: 1.1 } });
+  expect(b[0]).toBeCloseTo(1.1, 12);
+});
+
 it('lets no inertial oscillation grow on cells far wider than the radius of deformation', async () => {
   const { u, v } = await fieldsOf({ boundary: 'periodic', 'initial.u': 0.1, 'initial.f': 200 });
   expect(Math.hypot(u[0], v[0])).toBeLessThanOrEqual(0.1);

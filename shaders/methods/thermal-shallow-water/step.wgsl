@@ -1,5 +1,5 @@
-// The usual time step, unless the cells are so wide that it would skip over an inertial oscillation.
+// The usual time step, unless the cells are so wide that rotation or relaxation acts faster than the waves.
 
 fn stable_step(crossings: vec2f) -> f32 {
-  return goal.cfl / max(max(crossings.x, crossings.y), 0.5 * rotation.fastest);
+  return goal.cfl / max(max(crossings.x, crossings.y), forces.rate);
 }

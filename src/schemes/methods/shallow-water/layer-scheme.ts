@@ -1,7 +1,7 @@
 // What the schemes for the plain and the thermal layer share: limited lines, and a pass over the faces of each axis.
 
 import type { Axis } from '../../../common/grid.ts';
-import type { BufferSpec, SourceFile } from '../../../program/program.ts';
+import type { SourceFile } from '../../../program/program.ts';
 import { shader, type ShaderFlags } from '../../assembly/shaders.ts';
 import type { RateScheme, Setting } from '../../forms/lines/space-scheme.ts';
 import { storedFaces } from '../../forms/lines/stored-faces.ts';
@@ -13,7 +13,6 @@ interface Parts {
   readonly faces: (axis: Axis, flags: ShaderFlags) => SourceFile[];
   /** Defines `change_between`, for shaders/methods/shallow-water/rate.wgsl. */
   readonly change: SourceFile;
-  readonly buffers?: Readonly<Record<string, BufferSpec>>;
 }
 
 export function layerScheme(setting: Setting, parts: Parts): RateScheme {
@@ -29,7 +28,7 @@ export function layerScheme(setting: Setting, parts: Parts): RateScheme {
     sources: (axis) => parts.faces(axis, flags),
   });
   return {
-    buffers: { ...buffers, ...parts.buffers },
+    buffers,
     stagePasses: passes,
     rate: () => ({
       sources: [

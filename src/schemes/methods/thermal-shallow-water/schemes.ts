@@ -8,6 +8,7 @@ import type { Problem } from '../../../problem/problem.ts';
 import { reads } from '../../assembly/bindings.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
+import { STEPPERS } from '../../assembly/steppers.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
 import type { RateScheme, Setting } from '../../forms/lines/space-scheme.ts';
 import type { Scheme } from '../../scheme.ts';
@@ -21,26 +22,34 @@ function fastestRotation({ initial }: Problem): number {
   return max(initial.f, Math.abs) ?? 0;
 }
 
+/** A step is at most `cfl` over this, so that it follows the inertial oscillation and any explicit relaxation. */
+function explicitRate(problem: Problem): number {
+  const isSemiImplicit = STEPPERS[problem.scheme.stepper].explicitForm !== undefined;
+  return Math.max(fastestRotation(problem) / 2, isSemiImplicit ? 0 : problem.parameters.relaxation);
+}
+
 function thermalScheme(setting: Setting): RateScheme {
   const { problem, scales } = setting;
   const { dissipationSwitch } = optionsOf(problem.scheme, OWN_OPTIONS);
   const opens = (side: Side): boolean =>
     problem.scheme.balanced && problem.boundaries[side]!.some(({ kind }) => kind === 'outflow');
+  const scheme = layerScheme(setting, {
+    faces: (axis, flags) => [
+      shader('methods/thermal-shallow-water/thickness'),
+      shader('methods/thermal-shallow-water/lines', {
+        ...flags,
+        opensBefore: opens(axis === 'x' ? 'left' : 'bottom'),
+        opensAfter: opens(axis === 'x' ? 'right' : 'top'),
+      }),
+      shader('methods/thermal-shallow-water/faces', { ...flags, switches: dissipationSwitch }),
+    ],
+    change: shader('methods/thermal-shallow-water/change'),
+  });
+  const forces = recordOf({ f32: { rate: explicitRate(problem) * scales.time } });
   return {
-    ...layerScheme(setting, {
-      faces: (axis, flags) => [
-        shader('methods/thermal-shallow-water/thickness'),
-        shader('methods/thermal-shallow-water/lines', {
-          ...flags,
-          opensBefore: opens(axis === 'x' ? 'left' : 'bottom'),
-          opensAfter: opens(axis === 'x' ? 'right' : 'top'),
-        }),
-        shader('methods/thermal-shallow-water/faces', { ...flags, switches: dissipationSwitch }),
-      ],
-      change: shader('methods/thermal-shallow-water/change'),
-      buffers: { rotation: recordOf({ f32: { fastest: fastestRotation(problem) * scales.time } }) },
-    }),
-    stepRule: { source: shader('methods/thermal-shallow-water/step'), bindings: reads('rotation') },
+    ...scheme,
+    buffers: { ...scheme.buffers, forces },
+    stepRule: { source: shader('methods/thermal-shallow-water/step'), bindings: reads('forces') },
   };
 }
 
