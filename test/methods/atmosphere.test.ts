@@ -60,18 +60,22 @@ test('a source acts at the true centres', async () => {
   expect(totalsOf(problem, (await solveOn('cpu-f64', problem)).frame).mass).toBeCloseTo(5.5 * 0.3, 9);
 });
 
-test('the sponge draws toward the initial wind at 11/6 of its rate', async () => {
-  const changes = {
-    mesh: null,
-    cells: [4, 4],
-    'initial.sponge': 2,
-    source: { momentumX: 0.1 },
-    'scheme.cfl': 0.02,
-    'time.end': 4,
-  };
-  const { u } = (await solveOn('cpu-f64', problemOf(WAVY, changes))).frame.fields;
-  expect(0.1 / (u[0] - 0.3) / 2).toBeCloseTo(11 / 6, 1.5);
-});
+test.each([null, { momentumY: 1 }])(
+  'the sponge draws toward the initial wind at 11/6 of its rate, with the damping %j',
+  async (damping) => {
+    const changes = {
+      mesh: null,
+      cells: [4, 4],
+      'initial.sponge': 2,
+      source: { momentumX: 0.1 },
+      damping,
+      'scheme.cfl': 0.02,
+      'time.end': 4,
+    };
+    const { u } = (await solveOn('cpu-f64', problemOf(WAVY, changes))).frame.fields;
+    expect(0.1 / (u[0] - 0.3) / 2).toBeCloseTo(11 / 6, 1.5);
+  },
+);
 
 test('a faint disturbance keeps its digits in float32, in any units', async () => {
   const air = (length, density, pressure) => ({
@@ -81,8 +85,12 @@ test('a faint disturbance keeps its digits in float32, in any units', async () =
     cells: [12, 12],
     mesh: { ground: 'x/5' },
     initial: {
-      ...{ u: 0, v: 0, dtheta: 0, drho: `1e-9*rho0*sin(6*x/${length})` },
-      ...{ rho0: `${density}*exp(-y/${length})`, p0: `${pressure}*exp(-y/${length})` },
+      u: 0,
+      v: 0,
+      dtheta: 0,
+      drho: `1e-9*rho0*sin(6*x/${length})`,
+      rho0: `${density}*exp(-y/${length})`,
+      p0: `${pressure}*exp(-y/${length})`,
     },
     boundary: 'wall',
     time: { end: 0.2 * length * Math.sqrt(density / pressure) },

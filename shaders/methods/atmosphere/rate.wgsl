@@ -16,7 +16,8 @@ fn cell_rate(cell: vec2i) -> State {
 #if ${sponge}
 // Draws each stage toward the initial data. As an increment, since one plus so small a share would round it away.
 fn finish_stage(cell: vec2i, state: State) -> State {
-  let pull = clock.time_step * state[1].z;
+  // The correction that ends a semi-implicit step is no stage of the paper's, and would make the sponge stronger.
+  let pull = select(clock.time_step * state[1].z, 0.0, ${corrects});
   return State(state[0] - (state[0] - initial[cell_index(cell)]) * (pull / (1.0 + pull)), state[1]);
 }
 #endif

@@ -3,13 +3,18 @@
 import type { DerivedField, Parameters, System, Unit, Variable } from '../../problem/system.ts';
 import { VORTICITY } from '../derivatives.ts';
 import { DENSITY, MOMENTUM, PRESSURE, PURE, VELOCITY } from '../units.ts';
+import euler from './euler.ts';
 
 const BACKGROUND: readonly Variable[] = [
   { name: 'rho0', title: 'background density', unit: DENSITY, positive: true, fixed: true },
   { name: 'p0', title: 'background pressure', unit: PRESSURE, positive: true, fixed: true },
   {
-    ...{ name: 'sponge', title: 'rate of the sponge', unit: { density: 0, velocity: 1, length: -1 } },
-    ...{ nonNegative: true, fixed: true, default: 0 },
+    name: 'sponge',
+    title: 'rate of the sponge',
+    unit: { density: 0, velocity: 1, length: -1 },
+    nonNegative: true,
+    fixed: true,
+    default: 0,
   },
 ];
 
@@ -81,12 +86,7 @@ const atmosphere: System = {
       unit: { density: 0, velocity: 2, length: -1 },
       check: (value) => (value >= 0 ? undefined : 'must not be negative'),
     },
-    gamma: {
-      description: 'Ratio of specific heats.',
-      default: 1.4,
-      unit: PURE,
-      check: (value) => (value > 1 ? undefined : 'must be greater than 1'),
-    },
+    gamma: euler.parameters.gamma,
   },
   derived: {
     theta: pointwise('potential temperature', wholeTheta, `${STATE}[1].w + dtheta`, PURE),

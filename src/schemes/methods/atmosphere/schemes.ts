@@ -55,11 +55,9 @@ function stagePasses(setting: MeshSetting, stage: PlacedStage): Pass[] {
       extent,
       sources: [
         ...fluxSources(problem),
-        ...[
-          'parts/quadrilaterals/limiter',
-          'parts/quadrilaterals/ghost-list',
-          'methods/atmosphere/edges',
-        ].map((path) => shader(path, flags)),
+        shader('parts/quadrilaterals/limiter'),
+        shader('parts/quadrilaterals/ghost-list'),
+        shader('methods/atmosphere/edges', flags),
       ],
       bindings: {
         ...reads('clock', 'limiter', 'stencils', 'ghost_links', { input: stage.input }),
@@ -87,7 +85,7 @@ function stagePasses(setting: MeshSetting, stage: PlacedStage): Pass[] {
 function departureScheme(setting: MeshSetting): RateScheme {
   const { problem, layout } = setting;
   const sponge = problem.initial.sponge.some((rate) => rate > 0);
-  const flags = { balanced: problem.scheme.balanced, sponge };
+  const { balanced } = problem.scheme;
   return {
     buffers: {
       ...geometryOf(setting),
@@ -99,8 +97,11 @@ function departureScheme(setting: MeshSetting): RateScheme {
       ...(sponge && { initial: initialDepartures(setting) }),
     },
     stagePasses: (stage) => stagePasses(setting, stage),
-    rate: () => ({
-      sources: [shader('parts/quadrilaterals/cells'), shader('methods/atmosphere/rate', flags)],
+    rate: (stage) => ({
+      sources: [
+        shader('parts/quadrilaterals/cells'),
+        shader('methods/atmosphere/rate', { balanced, sponge, corrects: stage.damping === 'correction' }),
+      ],
       bindings: reads('fluxes', 'cells', ...(sponge ? ['initial'] : [])),
     }),
     finishes: sponge,
