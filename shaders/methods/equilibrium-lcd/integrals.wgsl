@@ -1,5 +1,6 @@
 // How much I grows from the centre before each face to the face, and from there to the next centre: (3.9).
-// src/schemes/methods/equilibrium-lcd/steady/integral.ts does the same on the host, to find the states that this leaves steady.
+// src/schemes/methods/equilibrium-lcd/steady/integral.ts does the same on the host, to find the states that this
+// leaves steady.
 
 // From the first face of the grid to the last.
 fn integrate_face(at: vec2i) {
@@ -15,12 +16,13 @@ fn integrate_face(at: vec2i) {
     values[point] = integrand(point_of(oriented(load_input(neighbour(face, point - 3)))), f32(point - 3) * width);
   }
   // The last cell stands in for the ghost cells, so that the steady states do not depend on the kind of boundary.
-  let anywhere = point_of(load_input(face));
-  let beyond = integrand(anywhere, width) - integrand(anywhere, 0.0);
+  // Only the coordinate then goes on: a length by a cell's width, and a potential not at all.
+  let any_point = point_of(load_input(face));
+  let beyond = vec2f(0.0, integrand(any_point, width).y - integrand(any_point, 0.0).y);
   var jumps: array<vec4f, 5>;
   for (var point = 0; point < 5; point++) {
     let inside = ${periodic} | ((number + point > 2) & (number + point < count + 2));
-    jumps[point] = vec4f(select(vec2f(0.0, beyond.y), values[point + 1] - values[point], inside), 0.0, 0.0);
+    jumps[point] = vec4f(select(beyond, values[point + 1] - values[point], inside), 0.0, 0.0);
   }
   let left = invariant_rises(array<vec4f, 4>(jumps[0], jumps[1], jumps[2], jumps[3]));
   let right = invariant_rises(array<vec4f, 4>(jumps[1], jumps[2], jumps[3], jumps[4]));

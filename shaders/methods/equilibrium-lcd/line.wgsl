@@ -16,6 +16,10 @@
 const ALONG_Y = ${alongY};
 const BALANCED = ${balanced};
 
+// The least size that data are divided by before they are squared. A compiler may square its reciprocal first, and
+// that of TINY would overflow.
+const LEAST_SIZE = 1e-18;
+
 struct Point {
   // As the model likes to have it.
   flow: vec4f,

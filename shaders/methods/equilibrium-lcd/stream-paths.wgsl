@@ -25,7 +25,7 @@ fn lift_to(point: Point, ground: f32) -> f32 {
 
 // As a path, which is what the momentum gains.
 fn blended_path(balanced: vec2f, conservative: vec2f, imbalance: f32, lift: f32) -> vec4f {
-  let shares = vec2f(imbalance, lift) / max(imbalance + lift, TINY);
+  let shares = vec2f(imbalance, lift) / max(imbalance + lift, LEAST_SIZE);
   let weight = select(1.0, shares.x * shares.x / max(dot(shares, shares), TINY), BALANCED);
   return paired(vec2f(), -mix(balanced, conservative, weight));
 }

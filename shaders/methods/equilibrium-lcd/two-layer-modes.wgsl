@@ -41,7 +41,7 @@ fn modes_at(point: Point) -> Modes {
   let product = (shear * shear - (squares.x + squares.y)) - (outer.x * outer.y + 2.0 * middle * (outer.x + outer.y));
   // Under strong shear they are complex. Two real speeds as far apart then serve, and the outer waves stay exact.
   let gap = LEAST_GAP * (outer.y - outer.x);
-  let reach = max(sqrt(abs(middle * middle - product)), gap);
+  let reach = sqrt(max(abs(middle * middle - product), gap * gap));
   let slow = clamp(middle - reach, outer.x + gap, outer.y - 2.0 * gap);
   return Modes(vec4f(outer.x, slow, clamp(middle + reach, slow + gap, outer.y - gap), outer.y), point.flow.xz, shear);
 }

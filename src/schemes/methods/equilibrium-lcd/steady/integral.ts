@@ -1,5 +1,5 @@
-// The quadrature of shaders/methods/equilibrium-lcd/integrals.wgsl, in float64 on the host. A steady state with friction or weight
-// is steady to rounding only if it is built with the very same sums.
+// The quadrature of shaders/methods/equilibrium-lcd/integrals.wgsl, in float64 on the host. A steady state with
+// friction or weight is steady to rounding only if it is built with the very same sums.
 
 const EPSILON = 1e-12;
 const LINEAR_WEIGHTS = { end: [1, 10, 5], quarter: [7, 42, 15] };

@@ -1,7 +1,8 @@
 // Steady flow in a duct or a channel: each stream keeps its discharge, and its energy but for what friction takes.
 
+import { brief } from '../../../../common/describe.ts';
 import { InputError } from '../../../../common/errors.ts';
-import { centre, centres, type Fields, spacing } from '../../../../common/grid.ts';
+import { centres, type Fields, spacing } from '../../../../common/grid.ts';
 import type { Parameters } from '../../../../problem/system.ts';
 import type { SteadyRequest, SteadyStates } from '../../../scheme.ts';
 import { integratorInLength } from './integral.ts';
@@ -89,7 +90,7 @@ function findFlow(model: StreamModel, { grid, parameters, guess, from, given }: 
       );
       if (!root) {
         throw new InputError(
-          `no steady flow with this discharge and energy reaches x = ${Number(centre(grid, 'x', cell).toPrecision(6))}; ` +
+          `no steady flow with this discharge and energy reaches x = ${brief(x[cell])}; ` +
             'it would choke or run dry there',
         );
       }
