@@ -74,7 +74,9 @@ describe('past the time that the grid resolves', () => {
     const [problem, folder, told] = [bell(), new MemoryFolder(), []];
     const run = async (lastStep) =>
       carryOutRun({
-        ...{ problem, case: problem, plan: { ...DEFAULT_PLAN, formats: ['npz'], historyEvery: 5, lastStep } },
+        problem,
+        case: problem,
+        plan: { ...DEFAULT_PLAN, formats: ['npz'], historyEvery: 5, lastStep },
         checkpoint: await readCheckpoint(folder),
         openEngine: () => openNodeEngine({ backend: 'cpu', precision: 'f64', threads: 1 }),
         openFolder: async () => folder,

@@ -1,5 +1,6 @@
 // The Euler equations of an ideal gas in any gravitational potential, whose energy is part of the gas's.
 
+import { rounded } from '../../common/describe.ts';
 import type { System, Variable } from '../../problem/system.ts';
 import { ROUNDING } from '../../program/module.ts';
 import euler from './euler.ts';
@@ -43,7 +44,7 @@ const eulerGravity: System = {
     const share = ROUNDING[precision] * (gamma - 1) * Math.abs((rho * potential) / p);
     if (share <= TOLERABLE_PRESSURE_ERROR)
       return euler.precisionWarning!([rho, u, v, p], { gamma }, precision);
-    const percent = Number((100 * share).toPrecision(2));
+    const percent = rounded(100 * share, 2);
     return `with the potential so far from zero, one rounding of the energy changes the pressure by up to ${percent}%`;
   },
 };

@@ -1,10 +1,10 @@
 // Two layers of shallow water that do not mix, the lighter on top. Depth takes the place of density.
 
 import type { System, Variable } from '../../problem/system.ts';
+import { BED } from '../shallow-water/variables.ts';
 import { DENSITY, MOMENTUM, PURE, VELOCITY } from '../units.ts';
 import shallowWater from './shallow-water.ts';
 
-const BED = shallowWater.primitive.find(({ fixed }) => fixed)!;
 const LAYERS = ['upper', 'lower'];
 
 const twoLayer: System = {

@@ -1,6 +1,7 @@
 // Telling the user when the density has become too steep for the grid. See shaders/methods/chemotaxis-dg/resolution.wgsl.
 
 import { minIndex } from 'd3-array';
+import { rounded } from '../../../common/describe.ts';
 import { centreOfCell, type Fields, spacing } from '../../../common/grid.ts';
 import type { Problem } from '../../../problem/problem.ts';
 
@@ -15,7 +16,7 @@ export function doubtAboutResolution({ grid }: Problem, arrays: Fields): string 
   const cell = minIndex(times, (time) => time || undefined);
   if (cell < 0) return undefined;
   const { x, y } = centreOfCell(grid, cell);
-  const time = Number(times[cell].toPrecision(3));
+  const time = rounded(times[cell], 3);
   const decimals = Math.max(Math.ceil(-Math.log10(Math.min(spacing(grid, 'x'), spacing(grid, 'y')))) + 1, 0);
   const [atX, atY] = [x, y].map((place) => Number(place.toFixed(decimals)));
   return (

@@ -52,19 +52,22 @@ function peaks(cells: keyof typeof SAME_METHOD): Check {
   };
 }
 
+const BY_DEGREE = [2, 3, 4, 5].map((degree) => ({ cells: 41, degree }));
+const BY_CELLS = [51, 101, 201].map((cells) => ({ cells, degree: 2 }));
+
 function approach(
   name: string,
   peak: (typeof PEAKS)[number],
-  runs: [cells: number, degree: number][],
+  runs: readonly { cells: number; degree: number }[],
   share?: number,
 ): Check {
   return {
     name: `the peak nears the radial one at t = ${peak.time.toExponential()}, ${name}`,
-    full: runs.some(([cells]) => cells > 101),
+    full: runs.some(({ cells }) => cells > 101),
     async run(solve) {
       const findings: Finding[] = [];
       let [gap, value] = [1, NaN];
-      for (const [cells, degree] of runs) {
+      for (const { cells, degree } of runs) {
         value = atOrigin(await collapse(solve, cells, peak.time, degree), 'rho');
         const previous = gap;
         gap = Math.abs(value / peak.rho - 1);
@@ -131,32 +134,9 @@ function table(title: string, time: number, rows: readonly Row[]): Check {
 export const COLLAPSE: readonly Check[] = [
   peaks(51),
   peaks(101),
-  approach(
-    'by degree',
-    PEAKS[1],
-    [
-      [41, 2],
-      [41, 3],
-      [41, 4],
-      [41, 5],
-    ],
-    0.005,
-  ),
-  approach(
-    'by cells',
-    PEAKS[2],
-    [
-      [51, 2],
-      [101, 2],
-      [201, 2],
-    ],
-    0.005,
-  ),
-  approach('by cells', PEAKS[3], [
-    [51, 2],
-    [101, 2],
-    [201, 2],
-  ]),
+  approach('by degree', PEAKS[1], BY_DEGREE, 0.005),
+  approach('by cells', PEAKS[2], BY_CELLS, 0.005),
+  approach('by cells', PEAKS[3], BY_CELLS),
   invariants,
   table('Tables 6.1 and 6.2', 1e-7, [
     [4, 2, 3.0578, 1.5591],

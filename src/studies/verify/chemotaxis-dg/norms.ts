@@ -38,19 +38,15 @@ export function errorsAgainst(
     (centre) =>
       rule.flatMap((alongY) =>
         rule.map((alongX) => {
-          const [x, y] = [
-            centre.x + (alongX.at * spacing(grid, 'x')) / 2,
-            centre.y + (alongY.at * spacing(grid, 'y')) / 2,
-          ];
+          const x = centre.x + (alongX.at * spacing(grid, 'x')) / 2;
+          const y = centre.y + (alongY.at * spacing(grid, 'y')) / 2;
           return { x, y, weight: alongX.weight * alongY.weight, expected: truth(x, y) };
         }),
       ),
   );
   return (surface) => {
-    const [gaps, sizes] = [
-      [0, 0, 0],
-      [0, 0, 0],
-    ];
+    const gaps = [0, 0, 0];
+    const sizes = [0, 0, 0];
     for (const { x, y, weight, expected } of samples) {
       surface(x, y).forEach((value, k) => {
         gaps[k] += weight * (value - expected[k]) ** 2;

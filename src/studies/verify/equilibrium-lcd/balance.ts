@@ -1,7 +1,10 @@
 // Each model keeps its steady states, and resolves a small wave on one where the unbalanced scheme drowns it.
 
+import type { Frame } from '../../../common/frame.ts';
+import { normsOfDifference } from '../../../simulation/diagnostics.ts';
 import type { Solution } from '../../solve.ts';
-import { type Check, EXACT, type Solve, Source } from '../check.ts';
+import { samplingOf, transferFrame } from '../../transfer/transfer.ts';
+import { type Check, EXACT, Source } from '../check.ts';
 import { highest } from '../measures.ts';
 
 const FINER = new Source('a grid three times as fine');
@@ -88,7 +91,7 @@ function driftOf({ problem: { system, parameters, initial }, frame }: Solution):
   const evolving = system.primitive.filter(({ name, fixed }) => !fixed && name in initial);
   return highest(
     evolving.map(({ name, along }) => {
-      const change = highest(frame.fields[name].map((value, cell) => Math.abs(value - initial[name][cell])));
+      const change = normsOfDifference(frame.fields[name], initial[name]).max;
       return change / (along ? fastest : highest(initial[name]));
     }),
   );
@@ -109,39 +112,35 @@ function staysPut(name: string, source: string, overrides: object, small = false
   }));
 }
 
-/** The departure from the steady state, at the centres of the coarse grid. */
-async function waveOn(
-  solve: Solve,
-  equilibrium: Equilibrium,
-  finer: number,
-  balanced: boolean,
-): Promise<number[]> {
-  const { source, overrides, cells, field } = equilibrium;
-  const { problem, frame } = await solve(source, {
-    ...overrides,
-    cells: cells.map((count) => finer * count),
-    'parameters.bump': BUMP,
-    'scheme.balanced': balanced,
-  });
-  const { nx, dimensions } = frame.grid;
-  const isShared = (index: number): boolean => index % finer === (finer - 1) / 2;
-  return [...problem.system.derived[`${field}Change`].compute(frame, problem.parameters)].filter(
-    (_, cell) => isShared(cell % nx) && (dimensions === 1 || isShared(Math.floor(cell / nx))),
-  );
+/** The departure from the steady state, which each grid has its own of. */
+function waveIn({ problem, frame }: Solution, field: string): Frame {
+  return {
+    ...frame,
+    fields: { wave: problem.system.derived[`${field}Change`].compute(frame, problem.parameters) },
+  };
 }
 
-function resolvesSmallWave(equilibrium: Equilibrium): Check {
+function resolvesSmallWave({ name, source, overrides, cells, field }: Equilibrium): Check {
   return {
-    name: `${equilibrium.name}, a disturbance of ${BUMP} on ${equilibrium.cells.join('×')} cells`,
+    name: `${name}, a disturbance of ${BUMP} on ${cells.join('×')} cells`,
     float64: true,
     async run(solve) {
-      const reference = await waveOn(solve, equilibrium, 3, true);
-      const errorOf = (wave: number[]): number =>
-        highest(wave.map((value, cell) => Math.abs(value - reference[cell]))) /
-        highest(reference.map(Math.abs));
+      const solveOn = (finer: number, balanced: boolean): Promise<Solution> =>
+        solve(source, {
+          ...overrides,
+          cells: cells.map((count) => finer * count),
+          'parameters.bump': BUMP,
+          'scheme.balanced': balanced,
+        });
+      const fine = await solveOn(3, true);
+      const errorWith = async (balanced: boolean): Promise<number> => {
+        const { grid, fields } = waveIn(await solveOn(1, balanced), field);
+        const { wave } = transferFrame(waveIn(fine, field), samplingOf(fine.problem), grid, 'points').fields;
+        return normsOfDifference(fields.wave, wave).max / highest(wave.map(Math.abs));
+      };
       return [
-        FINER.below("error over the wave's height", errorOf(await waveOn(solve, equilibrium, 1, true)), 0.1),
-        FINER.above('the same, unbalanced', errorOf(await waveOn(solve, equilibrium, 1, false)), 1),
+        FINER.below("error over the wave's height", await errorWith(true), 0.1),
+        FINER.above('the same, unbalanced', await errorWith(false), 1),
       ];
     },
   };

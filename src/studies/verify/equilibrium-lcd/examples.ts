@@ -107,9 +107,14 @@ const strongBore: Check = {
   float64: true,
   async run(solve) {
     const { problem, frame } = await solve({
-      ...{ system: 'shallow-water', domain: { x: [-10, 10] }, cells: 400, boundary: 'outflow' },
+      system: 'shallow-water',
+      domain: { x: [-10, 10] },
+      cells: 400,
+      boundary: 'outflow',
       initial: { h: 'if(x < 0, 1, 0.02)', u: 0 },
-      ...{ scheme: { method: 'aweno' }, time: { end: 1.5 }, exact: 'riemann' },
+      scheme: { method: 'aweno' },
+      time: { end: 1.5 },
+      exact: 'riemann',
     });
     const exact = { ...frame, fields: problem.exact!(frame.time) };
     const [ours, truth] = [frame, exact].map((each) => frontAlongRow(each, 'h', 0, 0.1));

@@ -47,13 +47,14 @@ const obliqueWind: Check = {
     const errors: number[] = [];
     for (const count of [24, 48]) {
       const solution = await solve({
-        ...{
-          system: 'euler-gravity',
-          domain: { x: [0, 1], y: [0, 1] },
-          cells: [count, count],
-          boundary: 'periodic',
-        },
-        ...{ initial: wind, exact: wind, scheme: SCHEME, time: { end: 0.1 } },
+        system: 'euler-gravity',
+        domain: { x: [0, 1], y: [0, 1] },
+        cells: [count, count],
+        boundary: 'periodic',
+        initial: wind,
+        exact: wind,
+        scheme: SCHEME,
+        time: { end: 0.1 },
       });
       errors.push(errorOf(solution, 'rho').l1);
     }
@@ -67,19 +68,15 @@ const slowing: Check = {
   async run(solve) {
     const flow = { h: 0.5, u: '2/(1 + 2*t*g*manning^2/h^(4/3))' };
     const solution = await solve({
-      ...{
-        system: 'shallow-water',
-        parameters: { manning: 0.2 },
-        domain: { x: [0, 1] },
-        cells: 40,
-        boundary: 'outflow',
-      },
-      ...{
-        initial: flow,
-        exact: flow,
-        scheme: { method: 'aweno', frictionBeyond: true },
-        time: { end: 0.5 },
-      },
+      system: 'shallow-water',
+      parameters: { manning: 0.2 },
+      domain: { x: [0, 1] },
+      cells: 40,
+      boundary: 'outflow',
+      initial: flow,
+      exact: flow,
+      scheme: { method: 'aweno', frictionBeyond: true },
+      time: { end: 0.5 },
     });
     return [EXACT.below('error in velocity', errorOf(solution, 'u').max, 1e-6)];
   },

@@ -58,12 +58,10 @@ const disturbance: Check = {
   async run(solve) {
     const faint = (cells: number[], balanced: boolean, height = 1e-4): Promise<Solution> =>
       solve(LAKE, {
-        ...{
-          cells,
-          'scheme.balanced': balanced,
-          'time.end': 1.5,
-          'initial.bed': '0.3*sin(3*x + 1)*cos(2*y)',
-        },
+        cells,
+        'scheme.balanced': balanced,
+        'time.end': 1.5,
+        'initial.bed': '0.3*sin(3*x + 1)*cos(2*y)',
         'initial.h': `1 - bed + ${height}*exp(-16*((x + 0.9)^2 + y^2))`,
       });
     const fine = await faint([160, 16], true);

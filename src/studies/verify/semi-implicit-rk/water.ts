@@ -1,6 +1,7 @@
 // The scheme for shallow water that the steppers are applied to.
 
-import { normsOfDifference, totalsOf } from '../../../simulation/diagnostics.ts';
+import { totalsOf } from '../../../simulation/diagnostics.ts';
+import { distanceBetween } from '../../distance.ts';
 import { type Check, EXACT, Source } from '../check.ts';
 import { errorOf, frontAlongRow, lowest } from '../measures.ts';
 import { staysSteady } from '../steadiness.ts';
@@ -83,13 +84,9 @@ const ripple: Check = {
       'time.end': 0.2,
       exact: { h: `1 + ${half('- t')} + ${half('+ t')} - 0.5*exp(-((x - 1.2)/0.1)^2)` },
     };
-    const surfaceOf = async (overrides: Record<string, unknown>): Promise<Float64Array> => {
-      const { h, bed } = (await solve('lake-ripple', overrides)).frame.fields;
-      return h.map((depth, cell) => depth + bed[cell]);
-    };
-    const fine = (await surfaceOf({ cells: [900] })).filter((_, cell) => cell % 9 === 4);
+    const fine = await solve('lake-ripple', { cells: [900] });
     const gap = async (balanced: boolean): Promise<number> =>
-      normsOfDifference(await surfaceOf({ 'scheme.balanced': balanced }), fine).max / 1e-4;
+      distanceBetween(await solve('lake-ripple', { 'scheme.balanced': balanced }), fine).h.max / 1e-4;
     return [
       LINEAR.below(
         'largest error at t = 0.2, in ripples',

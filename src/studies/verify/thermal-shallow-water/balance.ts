@@ -1,8 +1,8 @@
 // The jets and the lake that the scheme keeps, and a ripple on one of them.
 
-import { normsOfDifference } from '../../../simulation/diagnostics.ts';
+import { distanceBetween } from '../../distance.ts';
 import { type Check, Source } from '../check.ts';
-import { highest, samplesOf } from '../measures.ts';
+import { highest } from '../measures.ts';
 import { staysSteady } from '../steadiness.ts';
 
 const FINER = new Source('a grid three times finer');
@@ -28,14 +28,11 @@ const LAKE = {
 const ripple: Check = {
   name: 'thermal-jet',
   async run(solve) {
-    const cells = 64;
-    const { frame } = await solve('thermal-jet', { cells: [3 * cells, 3 * cells] });
-    const isShared = (cell: number): boolean => cell % 3 === 1 && Math.floor(cell / (3 * cells)) % 3 === 1;
-    const fine = frame.fields.v.filter((_, cell) => isShared(cell));
-    const size = highest(samplesOf(frame, 'v').map(({ value }) => Math.abs(value)));
+    const fine = await solve('thermal-jet', { cells: [192, 192] });
+    const size = highest(fine.frame.fields.v.map(Math.abs));
     const gap = async (balanced: boolean): Promise<number> => {
-      const coarse = await solve('thermal-jet', { cells: [cells, cells], 'scheme.balanced': balanced });
-      return normsOfDifference(coarse.frame.fields.v, fine).max / size;
+      const coarse = await solve('thermal-jet', { cells: [64, 64], 'scheme.balanced': balanced });
+      return distanceBetween(coarse, fine).v.max / size;
     };
     return [
       FINER.below("largest gap in v, over the ripple's own", await gap(true), 0.3),

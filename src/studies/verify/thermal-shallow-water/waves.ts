@@ -16,7 +16,10 @@ const uniformLayer: Check = {
     const exact = { h: 2, u: '0.1*cos(3*t)', v: '-0.1*sin(3*t)', b: 'b0 + exp(-relaxation*t)' };
     const solution = await solve({
       ...LAYER,
-      ...{ parameters: { relaxation: 0.5, b0: 3 }, cells: [16, 16], initial: { ...exact, f: 3 }, exact },
+      parameters: { relaxation: 0.5, b0: 3 },
+      cells: [16, 16],
+      initial: { ...exact, f: 3 },
+      exact,
       time: { end: 2 },
     });
     return ['u', 'v', 'b'].map((name) => EXACT.below(`error in ${name}`, errorOf(solution, name).max, 1e-5));
@@ -30,13 +33,12 @@ const kelvinWave: Check = {
     const errorWith = async (cells: number): Promise<number> => {
       const solution = await solve({
         ...LAYER,
-        ...{
-          domain: { x: [0, 10], y: [-5, 5] },
-          cells: [cells, cells],
-          initial: { ...wave, f: 'y' },
-          exact: wave,
-        },
-        ...{ boundary: { all: 'outflow', left: 'periodic', right: 'periodic' }, time: { end: 10 } },
+        domain: { x: [0, 10], y: [-5, 5] },
+        cells: [cells, cells],
+        initial: { ...wave, f: 'y' },
+        exact: wave,
+        boundary: { all: 'outflow', left: 'periodic', right: 'periodic' },
+        time: { end: 10 },
       });
       return errorOf(solution, 'h').l2 / (1e-3 * Math.sqrt(Math.sqrt(Math.PI) / 20));
     };
