@@ -118,7 +118,7 @@ export function buildProblem(
   const { time, written: writtenTime } = readTime(data.time, scope, dropLate);
   const source = readTerms(data, 'source', scope);
   const damping = readTerms(data, 'damping', scope);
-  const layers = initialLayers(data.initial, scope, grid, files);
+  const layers = initialLayers(data.initial, scope, { grid, scheme: scheme.settings }, files);
   const system = withChanges(scope.system, layers);
   const solid = readSolids(data.solids, scope, grid, files);
   const output = readOutput(data.output, scope, { system, grid, scheme: scheme.settings, solid });

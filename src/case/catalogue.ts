@@ -3,7 +3,7 @@
 import type { Problem } from '../problem/problem.ts';
 import { outlineCase, readCase, type ReadOptions } from './read.ts';
 import { scopeOf } from './sections/system.ts';
-import { requireName } from './text/names.ts';
+import { findName, requireName } from './text/names.ts';
 
 export interface BuiltInCase {
   readonly name: string;
@@ -28,6 +28,10 @@ const TEXTS = new Map(
   Object.entries(FILES).map(([path, text]) => [path.replace(/^.*\/|\.yaml$/g, ''), text]),
 );
 const NAMES = [...TEXTS.keys()].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+
+export function isBuiltInCase(typed: string): boolean {
+  return findName(typed, NAMES) !== undefined;
+}
 
 /** An unknown name is refused with the nearest valid one. */
 export function builtInCase(typed: string): BuiltInCase {

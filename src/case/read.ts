@@ -17,9 +17,9 @@ import { buildAnyProblem } from './sampling/random.ts';
 import { type CaseData, caseSchema } from './schema.ts';
 import { conform } from './text/conform.ts';
 import { type CaseDocument, copyData, isMapping, type Mapping, readDocument } from './text/document.ts';
+import { missingKeyReason } from './text/hints.ts';
 import { findName } from './text/names.ts';
 
-export { CaseError } from './errors.ts';
 export { parseCells, parseOverride } from './overrides.ts';
 
 export interface ReadOptions {
@@ -47,7 +47,7 @@ function mappingOf(document: CaseDocument): Mapping {
 
 function withDomain(data: Omit<CaseData, 'domain'> & Partial<Pick<CaseData, 'domain'>>): CaseData {
   const { junction, domain = junction && domainOfJunction(junction) } = data;
-  if (!domain) throw new KeyError(['domain'], 'is missing');
+  if (!domain) throw new KeyError(['domain'], missingKeyReason(['domain']));
   const surplus = junction && (['domain', 'mesh'] as const).find((key) => data[key]);
   if (surplus) throw new KeyError([surplus], 'does not go with a junction, which has a shape of its own');
   return { ...data, domain };

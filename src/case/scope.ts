@@ -14,15 +14,14 @@ import {
 import { constant, type Expression, variable, variablesOf } from './formula/expression.ts';
 import { CELL, noise } from './formula/noise.ts';
 import { FUNCTION_NAMES, parseFormula, type Vocabulary } from './formula/parse.ts';
-import { isName, WORD_OPERATORS } from './formula/tokens.ts';
-import { tokenize } from './formula/tokens.ts';
+import { isName, tokenize, WORD_OPERATORS } from './formula/tokens.ts';
 import { LIMITS } from './limits.ts';
 import type { Amount, CaseData } from './schema.ts';
 import { findName, quote, RANDOM_VARIABLE, renameKeys, unknownName } from './text/names.ts';
 
 const BUILT_IN_NAMES = ['x', 'y', 't', 'dx', 'dy', 'pi'];
 /** Keys of a state, and arrays of a frame, that a variable or a tracer would be mistaken for. */
-const RESERVED_FOR_STATES = ['where', 'file', 'kind', 'solid'];
+const RESERVED_FOR_STATES = ['where', 'file', 'kind', 'steady', 'solid'];
 
 function checkNewName(name: string, taken: readonly string[]): string {
   if (!isName(name)) {
@@ -193,7 +192,10 @@ export class Scope implements Vocabulary {
   cellCounts(cells: CaseData['cells'], path: KeyPath): number[] {
     const amounts = [cells].flat();
     if (amounts.length !== this.dimensions) {
-      const form = this.dimensions === 1 ? 'one count, such as 400' : 'two counts, such as [480, 120]';
+      const form =
+        this.dimensions === 1
+          ? 'one count, such as 400'
+          : 'two counts, such as [480, 120] or --cells 480x120';
       throw new KeyError(path, `the domain is ${this.dimensions}-D, so it needs ${form}`);
     }
     return amounts.map((amount, index) => {

@@ -4,10 +4,11 @@ import { constants } from 'node:os';
 import { RunError } from '../common/errors.ts';
 import { describeCells } from '../common/grid.ts';
 import type { Folder } from '../io/folder.ts';
+import { jsonText } from '../io/json.ts';
 import { openNodeEngine } from '../node/engine.ts';
 import { CHECKPOINT_FILE } from '../run/files.ts';
 import { carryOutRun, type RunOptions } from '../run/run.ts';
-import { type Summary, summaryText } from '../run/summary.ts';
+import type { Summary } from '../run/summary.ts';
 import type { EngineOptions } from '../simulation/engine.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import type { Status } from '../simulation/solver.ts';
@@ -94,7 +95,7 @@ export async function attendRun(job: Job, options: EngineOptions & { json?: bool
   } finally {
     bar.clear();
   }
-  process.stdout.write(json ? summaryText(summary) : `${describeRun(summary, folder!, process.uptime())}\n`);
+  process.stdout.write(json ? jsonText(summary) : `${describeRun(summary, folder!, process.uptime())}\n`);
   if (summary.failure) throw new RunError(summary.failure);
   if (summary.status === 'interrupted') process.exitCode = stop.signal.reason as number;
 }

@@ -1,13 +1,13 @@
 // The CASE argument of a command, and the options that change a case.
 
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
-import { readBuiltInCase } from '../case/catalogue.ts';
-import { parseCells, parseOverride } from '../case/read.ts';
+import { isBuiltInCase, readBuiltInCase } from '../case/catalogue.ts';
+import { parseCells, parseOverride, type ReadOptions } from '../case/read.ts';
 import { InputError } from '../common/errors.ts';
 import { dataFileReader, readCaseFile } from '../node/case-file.ts';
 import type { Problem } from '../problem/problem.ts';
-import { collect } from './options.ts';
+import { addSetOption } from './options.ts';
 
 export interface CaseOptions {
   readonly cells?: number[];
@@ -16,17 +16,15 @@ export interface CaseOptions {
   readonly set?: readonly string[];
 }
 
+export const FLUX_HELP = "short for --set scheme.flux=NAME; a wrong name lists those of the case's system";
+
 export function addCaseArgument(command: Command): Command {
-  return command
+  command
     .argument('<case>', 'a built-in name (see "machstem list"), or a YAML or JSON file')
     .option('--cells <nx[xny]>', 'the grid, such as 480x120, or 400 in 1-D', parseCells)
     .option('--paper', 'take the published grid')
-    .option('--flux <name>', 'the two-point flux, such as curh, central-upwind, lcd or hllc')
-    .option(
-      '--set <key=value>',
-      'change any key of the case, such as scheme.cfl=0.3; may be repeated',
-      collect,
-    );
+    .option('--flux <name>', FLUX_HELP);
+  return addSetOption(command);
 }
 
 /** No built-in name has a dot or a slash. A bare word is a file only where there is such a file. */
@@ -55,11 +53,19 @@ function overridesOf({ cells, flux, set = [] }: CaseOptions): Record<string, unk
   return Object.fromEntries(overrides);
 }
 
+export function readNamedCase(argument: string, changes: Pick<ReadOptions, 'paper' | 'overrides'>): Problem {
+  if (namesFile(argument)) return readCaseFile(argument, changes);
+  const file = ['yaml', 'yml', 'json'].map((ending) => `${argument}.${ending}`).find(existsSync);
+  if (file && !isBuiltInCase(argument))
+    throw new InputError(`unknown case "${argument}"; did you mean ${file}?`);
+  return readBuiltInCase(argument, { ...changes, readFile: dataFileReader('.') });
+}
+
+export function refuseTwoGrids({ paper, cells }: { paper?: boolean; cells?: unknown }): void {
+  if (paper && cells) throw new InputError('--paper and --cells both choose the grid; give one of them');
+}
+
 export function readCaseArgument(argument: string, options: CaseOptions): Problem {
-  if (options.paper && options.cells)
-    throw new InputError('--paper and --cells both choose the grid; give one of them');
-  const changes = { paper: options.paper, overrides: overridesOf(options) };
-  return namesFile(argument)
-    ? readCaseFile(argument, changes)
-    : readBuiltInCase(argument, { ...changes, readFile: dataFileReader('.') });
+  refuseTwoGrids(options);
+  return readNamedCase(argument, { paper: options.paper, overrides: overridesOf(options) });
 }

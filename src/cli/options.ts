@@ -48,6 +48,20 @@ export function collect(text: string, earlier: readonly string[] = []): string[]
   return [...earlier, text];
 }
 
+/** Most unknown options are keys of the case, such as `--cfl`, so their error points here. */
+export function addSetOption(command: Command): Command {
+  const advice = 'Any key of the case is changed with --set, as in --set scheme.cfl=0.3.\n';
+  return command
+    .option(
+      '--set <key=value>',
+      'change any key of the case, such as scheme.cfl=0.3; may be repeated',
+      collect,
+    )
+    .configureOutput({
+      outputError: (text, write) => write(/unknown option '.*'\n$/.test(text) ? text + advice : text),
+    });
+}
+
 /** Their values make up an `EngineOptions`. */
 export function addEngineOptions(command: Command): Command {
   return command

@@ -56,6 +56,10 @@ export async function leaseOutputFolder(name: string, { out, force }: FolderOpti
   }
   for (let number = 1; ; number++) {
     const lease = await leaseIfEmpty(number === 1 ? path : `${path}-${number}`);
+    if (lease && number > 1)
+      console.error(
+        `${path} holds a run already, so this one goes to ${lease.folder.pathOf()}. --force replaces it.`,
+      );
     if (lease) return lease;
     if (out !== undefined) throw occupied(out);
   }

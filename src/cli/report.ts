@@ -7,6 +7,8 @@ import type { Folder } from '../io/folder.ts';
 import type { Summary } from '../run/summary.ts';
 import { describeDuration } from './progress.ts';
 
+const LIST_WIDTH = 84;
+
 export function short(value: number, digits = 6): string {
   const shown = rounded(value, digits);
   return shown !== 0 && Math.abs(shown) < 1e-3 ? shown.toExponential() : `${shown}`;
@@ -40,28 +42,43 @@ function headline({ name, status, time, steps }: Summary, seconds: number): stri
   return `${verb[status]} ${name} at t = ${short(time)}, after ${counted(steps, 'step')} (${describeDuration(seconds)}).`;
 }
 
-export function describeRun(summary: Summary, folder: Folder, seconds: number): string {
-  const { status, counts, extremes, errorNorms, frames, cellStagesPerSecond } = summary;
+/** With commas between the entries, and a new line before one that would not fit. */
+function listLines(entries: readonly string[]): string[] {
+  const lines: string[] = [];
+  for (const entry of entries) {
+    const last = lines.at(-1);
+    if (last === undefined || last.length + entry.length > LIST_WIDTH) lines.push(entry);
+    else lines[lines.length - 1] = `${last}, ${entry}`;
+  }
+  return lines;
+}
+
+function limiterLines(counts: Summary['counts']): string[] {
   const spaced = (name: string): string => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-  const listOf = <Value>(
-    values: Readonly<Record<string, Value>>,
-    describe: (name: string, value: Value) => string,
-  ): string =>
-    Object.entries(values)
-      .map(([name, value]) => describe(name, value))
-      .join(', ');
+  const lines = listLines(Object.entries(counts).map(([name, count]) => `${spaced(name)} ${count}`));
+  const remark = 'These keep the flow physical, and are usual at strong shocks and near a vacuum.';
+  return Object.values(counts).some(Boolean) ? [...lines, remark] : lines;
+}
+
+export function describeRun(summary: Summary, folder: Folder, seconds: number): string {
+  const { status, counts, extremes, errorNorms = {}, frames, cellStagesPerSecond } = summary;
+  const ranges = Object.entries(extremes).map(([name, { min, max }]) =>
+    min === max ? `${name} ${short(min, 4)}` : `${name} ${short(min, 4)} to ${short(max, 4)}`,
+  );
   const lastFiles = frames.at(-1)?.files ?? [];
   const picture = lastFiles.find((file) => file.endsWith('.png'));
   const rows = {
     Speed: cellStagesPerSecond > 0 && `${short(cellStagesPerSecond / 1e6, 3)} million cell-stages a second`,
-    Range: listOf(extremes, (name, { min, max }) => `${name} ${short(min, 4)} to ${short(max, 4)}`),
-    'L1 error': errorNorms && listOf(errorNorms, (name, { l1 }) => `${name} ${short(l1, 3)}`),
-    Limiter: listOf({ ...counts }, (name, count) => `${spaced(name)} ${count}`),
+    Range: listLines(ranges),
+    'L1 error': listLines(Object.entries(errorNorms).map(([name, { l1 }]) => `${name} ${short(l1, 3)}`)),
+    Limiter: limiterLines(counts),
     Output: `${counted(frames.length, 'frame')} in ${folder.pathOf()}`,
     'Last good frame': status === 'failed' && folder.pathOf(lastFiles[0]),
     Continue: (status === 'paused' || status === 'interrupted') && resumeCommand(folder),
     Picture: picture && status !== 'interrupted' && folder.pathOf(picture),
   };
-  const shown = Object.entries(rows).flatMap(([label, text]) => (text ? [[`  ${label}`, text]] : []));
+  const shown = Object.entries(rows).flatMap(([label, text]) =>
+    [text || []].flat().map((line, index) => [index === 0 ? `  ${label}` : '', line]),
+  );
   return `${headline(summary, seconds)}\n${alignColumns(shown)}`;
 }

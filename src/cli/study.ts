@@ -6,16 +6,17 @@ import { RANDOM_VARIABLE, requireName } from '../case/text/names.ts';
 import { InputError } from '../common/errors.ts';
 import { describeCells } from '../common/grid.ts';
 import { midpoints } from '../common/legendre.ts';
+import { jsonText } from '../io/json.ts';
 import { openNodeEngine } from '../node/engine.ts';
 import { DiskFolder } from '../node/folder.ts';
 import type { Plan } from '../run/plan.ts';
 import type { Engine, EngineOptions } from '../simulation/engine.ts';
 import { type Cells, parseGridList, TIME_STEP_RULES, type TimeStepRule } from '../studies/grids.ts';
-import { jsonText, type StudyFiles, writeStudyFiles } from '../studies/records.ts';
+import { type StudyFiles, writeStudyFiles } from '../studies/records.ts';
 import type { TrialOptions } from '../studies/trial.ts';
 import { type CaseReader, parseVariation, type Variation } from '../studies/variation.ts';
-import { readCaseArgument } from './case-argument.ts';
-import { addEngineOptions, collect, endTime, folderName } from './options.ts';
+import { readNamedCase, refuseTwoGrids } from './case-argument.ts';
+import { addEngineOptions, addSetOption, collect, endTime, folderName } from './options.ts';
 import { asBadInput, defaultPath, type FolderOptions } from './output-folder.ts';
 import { ProgressBar } from './progress.ts';
 import { describeBackend } from './report.ts';
@@ -38,9 +39,8 @@ export function addStudyOptions(command: Command): Command {
   command
     .option('--cells <list>', 'the grids, such as 40,80,160 or 120x30,240x60', parseGridList)
     .option('--paper', "take the published grid as the case's own")
-    .option('--set <key=value>', 'change a key of the case in every run; may be repeated', collect)
     .option('--until <time>', "the end time, in place of the case's", endTime);
-  return addEngineOptions(command).option('--json', 'print the results as JSON');
+  return addEngineOptions(addSetOption(command)).option('--json', 'print the results as JSON');
 }
 
 export function addVariationOptions(command: Command): Command {
@@ -85,7 +85,7 @@ export function caseReader(
   variations: readonly Variation[] = [],
 ): CaseReader {
   const { paper, cells, until, set = [] } = options;
-  if (paper && cells) throw new InputError('--paper and --cells both choose the grid; give one of them');
+  refuseTwoGrids(options);
   const fixed = set.map(parseOverride);
   const keys = [
     ...fixed.map(([key]) => key),
@@ -104,10 +104,7 @@ export function caseReader(
     });
     // A whole section first, or it would undo the changes within it.
     const ordered = entries.sort((a, b) => depthOf(a) - depthOf(b));
-    return readCaseArgument(argument, {
-      paper,
-      set: ordered.map(([key, value]) => `${key}=${JSON.stringify(value)}`),
-    });
+    return readNamedCase(argument, { paper, overrides: Object.fromEntries(ordered) });
   };
 }
 

@@ -19,6 +19,12 @@ export interface Grid {
 /** One value a cell for each named variable. */
 export type Fields = Record<string, Float64Array>;
 
+/** The low side, and the high one. */
+export const SIDES_ACROSS: Readonly<Record<Axis, readonly [Side, Side]>> = {
+  x: ['left', 'right'],
+  y: ['bottom', 'top'],
+};
+
 export function axisAcross(side: Side): Axis {
   return side === 'left' || side === 'right' ? 'x' : 'y';
 }

@@ -24,11 +24,7 @@ export function modesAt(degree: number, x: number, y: number): number[] {
   return modesOf(degree).map(([inX, inY]) => alongX[inX] * alongY[inY]);
 }
 
-export function valueIn(
-  coefficients: readonly Float64Array[],
-  cell: number,
-  modes: readonly number[],
-): number {
+function valueIn(coefficients: readonly Float64Array[], cell: number, modes: readonly number[]): number {
   let sum = 0;
   for (let mode = 0; mode < modes.length; mode++) sum += coefficients[mode][cell] * modes[mode];
   return sum;

@@ -3,6 +3,7 @@
 import crc32 from 'crc-32';
 import { InputError } from '../common/errors.ts';
 import { joinBytes, startsWith, utf8, viewOf } from './bytes.ts';
+import { refuseOtherFormat } from './format-version.ts';
 import { decodeNpy, encodeNpy, type NdData } from './npy.ts';
 
 export interface CheckpointFile {
@@ -44,12 +45,7 @@ function checkWhole(bytes: Uint8Array, label: string): void {
   }
   if (bytes.length < OFFSET.contents) throw new InputError(`${label} is cut off after ${bytes.length} bytes`);
   const view = viewOf(bytes);
-  const version = view.getUint32(OFFSET.version, true);
-  if (version !== FORMAT_VERSION) {
-    throw new InputError(
-      `${label} has checkpoint format ${version}, and this machstem reads format ${FORMAT_VERSION}; update machstem`,
-    );
-  }
+  refuseOtherFormat(label, view.getUint32(OFFSET.version, true), FORMAT_VERSION);
   const length = Number(view.getBigUint64(OFFSET.fileLength, true));
   if (bytes.length < length)
     throw new InputError(`${label} is cut off: it has ${bytes.length} of ${length} bytes`);

@@ -2,6 +2,7 @@
 
 import { decode, type DecodedPng, hasPngSignature } from 'fast-png';
 import { InputError } from '../common/errors.ts';
+import { viewOf } from './bytes.ts';
 
 export interface Mask {
   readonly width: number;
@@ -17,7 +18,7 @@ const OFFSETS = { width: 16, height: 20, depth: 24, interlace: 28 };
 function checkHeader(bytes: Uint8Array): void {
   if (bytes.length <= OFFSETS.interlace || !hasPngSignature(bytes))
     throw new InputError('this is not a PNG file');
-  const header = new DataView(bytes.buffer, bytes.byteOffset);
+  const header = viewOf(bytes);
   const [width, height] = [header.getUint32(OFFSETS.width), header.getUint32(OFFSETS.height)];
   if (width * height > MOST_PIXELS) {
     throw new InputError(`${width}x${height} is more than the ${MOST_PIXELS} pixels a mask may have`);

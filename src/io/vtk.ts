@@ -100,7 +100,8 @@ export function encodeVts(frame: Frame, precision: Precision, vectors: Vectors =
   const whole = cellArrays(frame, precision, vectors);
   return frame.grid.mesh!.blocks.map(({ first, nx, ny, vertices }) => {
     const arrays = whole.map(({ name, components, data }) => ({
-      ...{ name, components },
+      name,
+      components,
       data: data.subarray(components * first, components * (first + nx * ny)),
     }));
     const points = { name: 'points', components: 3, data: inSpace(vertices.x, vertices.y) };

@@ -30,7 +30,8 @@ export function loadCase(source: string | Uint8Array | object, options: CaseOpti
   const { set, paper, fileName, files = {} } = options;
   const readFile = (path: string): Uint8Array => {
     if (!Object.hasOwn(files, path)) throw new InputError(`${path} is not among the files given to loadCase`);
-    return files[path];
+    if (files[path] instanceof Uint8Array) return files[path];
+    throw new InputError('loadCase takes the contents of each file as a Uint8Array');
   };
   const problem = read(source, { overrides: set, paper, readFile, ...(fileName && { file: fileName }) });
   const { name, grid, time } = problem;

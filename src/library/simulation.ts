@@ -64,7 +64,7 @@ function publicFace(stepper: Stepper, engine: Engine): Simulation {
   return {
     device: { backend, precision, adapter, software },
     get warnings() {
-      return stepper.warnings;
+      return [...stepper.warnings];
     },
     get progress() {
       return progressOf(stepper.status);

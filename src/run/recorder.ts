@@ -6,6 +6,7 @@
 import type { Frame } from '../common/frame.ts';
 import { utf8 } from '../io/bytes.ts';
 import type { Folder } from '../io/folder.ts';
+import { jsonText } from '../io/json.ts';
 import { totalsOf } from '../simulation/diagnostics.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import { encodeCheckpoint } from './checkpoint.ts';
@@ -13,7 +14,7 @@ import { CHECKPOINT_FILE, removePartialFiles, SUMMARY_FILE } from './files.ts';
 import { writeLastFrame } from './frame-files.ts';
 import { History } from './history.ts';
 import type { Ledger, Plan, PortableCase } from './plan.ts';
-import { type RunStatus, summarise, type Summary, summaryText } from './summary.ts';
+import { type RunStatus, summarise, type Summary } from './summary.ts';
 
 export interface RunSetup {
   readonly folder: Folder;
@@ -101,7 +102,7 @@ export class Recorder {
   }
 
   private async writeSummary(summary: Summary): Promise<Summary> {
-    await this.setup.folder.write(SUMMARY_FILE, utf8(summaryText(summary)));
+    await this.setup.folder.write(SUMMARY_FILE, utf8(jsonText(summary)));
     return (this.lastSummary = summary);
   }
 }

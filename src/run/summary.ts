@@ -3,11 +3,14 @@
 import type { BackendInfo } from '../backends/backend.ts';
 import type { Frame } from '../common/frame.ts';
 import { VERSION } from '../common/version.ts';
+import type { Folder } from '../io/folder.ts';
+import { refuseOtherFormat } from '../io/format-version.ts';
+import { decodeJsonObject } from '../io/json.ts';
 import type { Problem } from '../problem/problem.ts';
 import { errorNorms, type Norms, totalsOf } from '../simulation/diagnostics.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import type { Status } from '../simulation/solver.ts';
-import { frameFile } from './files.ts';
+import { frameFile, SUMMARY_FILE } from './files.ts';
 import { extremesOf } from './history.ts';
 import type { Ledger, Plan } from './plan.ts';
 
@@ -27,7 +30,10 @@ export interface Summary extends Status, BackendInfo {
   readonly frames: readonly { readonly time: number; readonly steps: number; readonly files: string[] }[];
   readonly case: Problem['resolved'];
   readonly version: string;
+  readonly formatVersion: number;
 }
+
+const FORMAT_VERSION = 1;
 
 export function summarise(
   { problem, status: progress, info, warnings }: Simulation,
@@ -51,9 +57,14 @@ export function summarise(
     })),
     case: problem.resolved,
     version: VERSION,
+    formatVersion: FORMAT_VERSION,
   };
 }
 
-export function summaryText(summary: Summary): string {
-  return `${JSON.stringify(summary, null, 2)}\n`;
+/** Nothing if the folder has none, or a damaged one: the run's checkpoint gives a new summary. */
+export async function readSummary(folder: Folder): Promise<Summary | undefined> {
+  const bytes = await folder.read(SUMMARY_FILE);
+  const data = bytes && decodeJsonObject(bytes);
+  refuseOtherFormat(folder.pathOf(SUMMARY_FILE), data?.formatVersion, FORMAT_VERSION);
+  return data?.formatVersion === FORMAT_VERSION ? (data as unknown as Summary) : undefined;
 }

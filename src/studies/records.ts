@@ -11,10 +11,6 @@ export type StudyFiles = Readonly<Record<string, Uint8Array | undefined>>;
 
 export type Row = Readonly<Record<string, string | number | undefined>>;
 
-export function jsonText(report: object): string {
-  return `${JSON.stringify(report, null, 2)}\n`;
-}
-
 /** Every column that any row has. A missing value leaves its place empty. */
 export function encodeRows(rows: readonly Row[]): Uint8Array {
   const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))];

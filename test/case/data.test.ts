@@ -34,6 +34,17 @@ describe('a frame as the start', () => {
     expect(initial).toEqual(readBox(setup).initial);
   });
 
+  it('may hold the fields that its scheme adds, but no others', () => {
+    const mhd = { system: 'mhd', initial: { ...GAS, w: 0, b1: 1, b2: 0, b3: 0 }, boundary: 'periodic' };
+    const { grid, initial } = readBox(mhd);
+    const startFrom = (extra) => {
+      const frame = encodeFrameNpz({ time: 1, grid, fields: { ...initial, [extra]: initial.u } }, 'f64');
+      return withData(frame, { ...mhd, initial: { file: 'frame' } });
+    };
+    expect(startFrom('divergence').initial).toEqual(initial);
+    expect(() => startFrom('dye')).toThrow('unknown variable "dye"');
+  });
+
   it('is interpolated linearly onto another grid, and held constant beyond its outermost centres', () => {
     const { initial } = withData(frameOf({ initial: SLOPES }), {
       cells: [13, 7],

@@ -47,8 +47,11 @@ describe('a fault in the text', () => {
       'Left: periodic',
       '10: boundary.left: the left side is periodic, so the right side must be too',
     ],
+    ['outflow', 'inflow', '11: boundary.right: unknown name "inflow"; an inflow is a state'],
+    ['parameters:\n  ', '', '1: gamma: unknown key "gamma"; it belongs under "parameters"'],
+    ['p: 2', 'gamma: 2', '8: initial.1.gamma: is a parameter, and a state gives the variables: rho, u'],
     ['  top: wall\n', '', '9: boundary.top: is missing'],
-    ['cells: [4, 3]\n', '', '1: cells: is missing'],
+    ['cells: [4, 3]\n', '', '1: cells: is missing; give one such as [200, 100]'],
     ['{ rho', '{ where: y < 2, rho', '5: initial: no entry gives rho at x = 0.5, y = 2.5 (cell 0, 2)'],
     [
       'p: 2',

@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { builtInCases } from '../../src/case/catalogue.ts';
-import { CaseError, readCase } from '../../src/case/read.ts';
+import { CaseError } from '../../src/case/errors.ts';
+import { readCase } from '../../src/case/read.ts';
 import { encodeNpz } from '../../src/io/npz.ts';
 import { BOX } from './support.ts';
 

@@ -127,6 +127,7 @@ describe('times', () => {
     expect(outputs({ end: 0.35, every: 0.1 })).toEqual([0.1, 0.2, 0.3]);
     expect(outputs({ end: 7, every: 0.1 }).slice(0, 3)).toEqual([0.1, 0.2, 0.3]);
     expect(outputs({ end: 2.1, every: 0.7 })).toEqual([0.7, 1.4]);
+    expect(outputs({ end: 0.5, outputs: ['1/3'], every: '1/3' })).toEqual([1 / 3]);
     expect(outputs({ end: 'pi', every: 'pi/4' })).toHaveLength(3);
   });
 });

@@ -1,8 +1,9 @@
 import { expect } from 'vitest';
+import { CaseError } from '../../src/case/errors.ts';
 import { constant, variable } from '../../src/case/formula/expression.ts';
 import { formulaOf } from '../../src/case/formula/formula.ts';
 import { parseFormula } from '../../src/case/formula/parse.ts';
-import { CaseError, readCase } from '../../src/case/read.ts';
+import { readCase } from '../../src/case/read.ts';
 
 /** Four by three cells of unit size. */
 export const BOX = {

@@ -133,6 +133,8 @@ describe('the output folder', () => {
 test.each([
   ['run sood', /unknown case "sood"; did you mean "sod"/],
   ['run missing.yaml', /cannot read missing.yaml: there is no such file/],
+  ['run bad', /did you mean bad.yaml/],
+  ['run sod --cfl 0.3', /--set scheme.cfl=0.3/],
   ['run bad.yaml', /bad.yaml:2: .*did you mean "cells"/],
   ['run sod --cell 10', /Did you mean --cells/],
   ['run sod --steps 1.5', /whole number/],

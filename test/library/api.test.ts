@@ -26,6 +26,7 @@ describe('loadCase', () => {
     const data = { domain: { x: [0, 1] }, cells: 3, boundary: 'wall', time: { end: 1 } };
     const source = { ...data, initial: { rho: { file: 'rho.npy' }, u: 0, p: 1 } };
     expect(() => loadCase(source)).toThrow(/rho\.npy is not among the files/);
+    expect(() => loadCase(source, { files: { 'rho.npy': new ArrayBuffer(8) } })).toThrow(/Uint8Array/);
     const files = { 'rho.npy': encodeNpy({ shape: [3], data: Float64Array.of(1, 2, 3) }) };
     const simulation = await createSimulation(loadCase(source, { files }), ON_CPU);
     expect([...(await simulation.read()).fields.rho]).toEqual([1, 2, 3]);

@@ -128,3 +128,9 @@ test.each([
 ])('%s with %o is refused', (vary, options, message) => {
   expect(() => planFor('sod', vary, '20', options)).toThrow(message);
 });
+
+test("a picture of a scheme's own field gives way to the first variable", () => {
+  const read = (changes) =>
+    problemOf('stochastic-sod', { cells: 8, 'output.picture.field': 'rho_std', ...changes });
+  expect(planComparison(read, { variations: [parseVariation('scheme.degree=1,2')] }).pictured).toBe('rho');
+});

@@ -1,10 +1,12 @@
 // What an entry of `initial` takes from data files: all that a file holds, or one array for one variable.
 
 import { InputError } from '../../common/errors.ts';
-import { centreOfCell, type Grid } from '../../common/grid.ts';
+import { centreOfCell } from '../../common/grid.ts';
 import type { Place } from '../../common/mesh/block.ts';
 import type { NdArray } from '../../io/npy.ts';
 import { atKey, type KeyPath } from '../../problem/key-error.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { schemesFor } from '../../schemes/registry.ts';
 import type { DataFiles } from '../files.ts';
 import type { Stroke } from '../sampling/layers.ts';
 import type { DataColumn } from '../schema.ts';
@@ -46,15 +48,21 @@ function variableNamed(typed: string, scope: Scope): string | undefined {
   );
 }
 
-function everyVariable({ arrays }: Table, scope: Scope): Map<string, NdArray> {
+/** What a frame may hold besides the variables: its time, derived fields, and those that a scheme adds. */
+function extrasOfFrames({ system, stateNames }: Scope, settings: Problem['scheme']): string[] {
+  const ofSchemes = schemesFor(system).flatMap((scheme) =>
+    ([1, 2] as const).flatMap((dimensions) => scheme.fields?.(settings, dimensions) ?? []),
+  );
+  return ['t', ...Object.keys(system.derived), ...stateNames.map(changeName), ...ofSchemes];
+}
+
+function everyVariable({ arrays }: Table, scope: Scope, passedOver: readonly string[]): Map<string, NdArray> {
   const stack = arrays.get('');
   if (stack) return unstack(stack, scope);
   const found = new Map<string, NdArray>();
   for (const [typed, array] of arrays) {
     const name = variableNamed(typed, scope);
-    // A frame also holds its time, and any derived fields.
-    const derived = [...Object.keys(scope.system.derived), ...scope.stateNames.map(changeName)];
-    if (!name && findName(typed, ['t', ...derived])) continue;
+    if (!name && findName(typed, passedOver)) continue;
     if (!name) {
       const { message } = scope.unknown('variable', typed, scope.stateNames);
       throw new InputError(
@@ -78,7 +86,7 @@ function oneVariable({ arrays }: Table, name: string, chosen: string | undefined
 export function dataStrokes(
   { file, columns, path }: DataEntry,
   scope: Scope,
-  grid: Grid,
+  { grid, scheme }: Pick<Problem, 'grid' | 'scheme'>,
   files: DataFiles,
 ): Stroke[] {
   const chosen = [...columns.values()].flatMap(({ name }) => name ?? []);
@@ -107,7 +115,9 @@ export function dataStrokes(
   return [
     ...(file === undefined
       ? []
-      : strokesFrom(file, [...path, 'file'], (table) => everyVariable(table, scope))),
+      : strokesFrom(file, [...path, 'file'], (table) =>
+          everyVariable(table, scope, extrasOfFrames(scope, scheme)),
+        )),
     ...[...columns].flatMap(([name, column]) =>
       strokesFrom(
         column.file,

@@ -2,7 +2,7 @@
 
 import { range } from 'd3-array';
 import { brief, describePoint } from '../../common/describe.ts';
-import type { Grid, Side } from '../../common/grid.ts';
+import { axisAcross, type Grid, type Side } from '../../common/grid.ts';
 import { ghostCell, ghostPoint, ruleAt } from '../../problem/boundary.ts';
 import type { BoundaryRule, Problem } from '../../problem/problem.ts';
 import { type Point, pointAt } from '../sections/states.ts';
@@ -78,7 +78,7 @@ export function sideSamples(problem: Problem, t: number): SideSample[] {
   const { grid, boundaries } = problem;
   return (Object.keys(boundaries) as Side[])
     .flatMap((side) =>
-      someOf(side === 'left' || side === 'right' ? grid.ny : grid.nx, MOST_ALONG_A_SIDE).map((along) =>
+      someOf(axisAcross(side) === 'x' ? grid.ny : grid.nx, MOST_ALONG_A_SIDE).map((along) =>
         sideSample(problem, side, along, t),
       ),
     )

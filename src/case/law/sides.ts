@@ -1,6 +1,6 @@
 // Holds a law against the walls, the solids and the other sides of its case.
 
-import { type Axis, type Side, spacing } from '../../common/grid.ts';
+import { type Axis, SIDES_ACROSS, spacing } from '../../common/grid.ts';
 import { KeyError } from '../../problem/key-error.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { GHOSTS } from '../../schemes/assembly/layout.ts';
@@ -11,7 +11,6 @@ import type { Probe } from './probe.ts';
 import type { Direction } from './read.ts';
 import { cellSample, sampleTimes, type SideSample, sideSamples, someOf } from './samples.ts';
 
-const SIDES: Readonly<Record<Axis, readonly Side[]>> = { x: ['left', 'right'], y: ['bottom', 'top'] };
 /** Two fluxes are the same if they differ by this share of a variable's size times the fastest speed. */
 const TOLERANCE = 1e-6;
 const MOST_SOLID_FACES = 48;
@@ -46,7 +45,9 @@ function checkWalls(probe: Probe, direction: Direction, sides: readonly SideSamp
   const { law, problem } = probe;
   const { axis, wallSigns } = direction;
   if (!wallSigns) {
-    const side = SIDES[axis].find((name) => problem.boundaries[name]!.some(({ kind }) => kind === 'wall'));
+    const side = SIDES_ACROSS[axis].find((name) =>
+      problem.boundaries[name]!.some(({ kind }) => kind === 'wall'),
+    );
     if (!side && !problem.solid) return;
     const reason = `a wall needs the law to say which variables it reverses, in system.reverses.${axis}`;
     throw new KeyError(side ? ['boundary', side] : ['solids'], reason);
@@ -84,7 +85,7 @@ function checkBeyond(probe: Probe, { axis, flux, speeds }: Direction, sides: rea
   const depth = schemeOf(probe.problem).values === 'points' ? GHOSTS - 0.5 : 0;
   for (const { side, inside } of sides) {
     requireFinite(probe, [...flux, ...speeds], inside);
-    const way = side === SIDES[axis][0] ? -1 : 1;
+    const way = side === SIDES_ACROSS[axis][0] ? -1 : 1;
     const ghost = { ...inside, [axis]: inside[axis] + way * depth * spacing(probe.problem.grid, axis) };
     requireFinite(probe, flux, ghost, `the aweno method needs it up to ${GHOSTS} cells outside the domain`);
   }
@@ -95,7 +96,7 @@ export function checkSides(probe: Probe): void {
     .slice(0, 3)
     .flatMap((t) => sideSamples(probe.problem, t));
   for (const direction of probe.law.directions) {
-    const sides = samples.filter(({ side }) => SIDES[direction.axis].includes(side));
+    const sides = samples.filter(({ side }) => SIDES_ACROSS[direction.axis].includes(side));
     for (const check of [checkWalls, checkPeriod, checkBeyond]) check(probe, direction, sides);
   }
 }

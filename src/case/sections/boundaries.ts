@@ -123,6 +123,7 @@ function checkGhostCells(
   const applied = new Set<BoundaryRule>();
   const rules = placed.map(({ rule }) => rule);
   const checks = scope.stateNames.map((name) => [name, valueCheck(scope, name)] as const);
+  const { checkState } = scope;
   for (const [i, j] of ghostCells(grid, side, GHOSTS)) {
     const point = ghostPoint(grid, initial, i, j, 0);
     const place = (): string => `the ghost cell at ${describePoint(grid.dimensions, point)}`;
@@ -137,7 +138,7 @@ function checkGhostCells(
       const fault = check(rule.state[name].evaluate(point));
       if (fault) throw new KeyError([...placed[rules.indexOf(rule)].path, name], `${fault} in ${place()}`);
     }
-    const fault = scope.checkState?.((name) => rule.state[name]?.evaluate(point));
+    const fault = checkState?.((name) => rule.state[name]?.evaluate(point));
     if (fault) throw new KeyError(placed[rules.indexOf(rule)].path, `${fault} in ${place()}`);
   }
   return applied;

@@ -1,7 +1,7 @@
 // The `initial` section.
 
 import { describeCell } from '../../common/describe.ts';
-import type { Fields, Grid } from '../../common/grid.ts';
+import type { Fields } from '../../common/grid.ts';
 import { KeyError } from '../../problem/key-error.ts';
 import type { CellValues, Problem } from '../../problem/problem.ts';
 import { dataStrokes } from '../data/strokes.ts';
@@ -20,7 +20,7 @@ const PATH = ['initial'];
 export function initialLayers(
   section: CaseData['initial'],
   scope: Scope,
-  grid: Grid,
+  setup: Pick<Problem, 'grid' | 'scheme'>,
   files: DataFiles,
 ): Layer[] {
   const allowed = [...scope.axes, 't', CELL];
@@ -38,7 +38,7 @@ export function initialLayers(
     if (steady) {
       if (Object.keys(entry).length > 1)
         throw new KeyError(path, '"steady" is an entry of its own, without other keys');
-      layers.push(steadyLayer(steady, path, scope, grid, [base, ...layers]));
+      layers.push(steadyLayer(steady, path, scope, setup.grid, [base, ...layers]));
       continue;
     }
     const where =
@@ -54,7 +54,7 @@ export function initialLayers(
     if (file === undefined && amounts.size + columns.size === 0)
       throw new KeyError(path, 'gives no variable');
     // Data lie under the entry's formulas, which can then use them.
-    const data = dataStrokes({ file, columns, path }, scope, grid, files);
+    const data = dataStrokes({ file, columns, path }, scope, setup, files);
     const formulas = formulaStrokes(amounts, path, scope, allowed, [
       base,
       ...layers,

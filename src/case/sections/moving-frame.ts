@@ -1,6 +1,6 @@
 // A grid can move only where nothing in the case is fixed in space.
 
-import type { Axis } from '../../common/grid.ts';
+import { type Axis, SIDES_ACROSS } from '../../common/grid.ts';
 import { valuesOf } from '../../problem/boundary.ts';
 import { KeyError } from '../../problem/key-error.ts';
 import type { SchemeSettings } from '../../problem/options.ts';
@@ -8,12 +8,10 @@ import type { Formula, Problem } from '../../problem/problem.ts';
 
 type Setup = Pick<Problem, 'grid' | 'solid' | 'boundaries' | 'source' | 'damping'>;
 
-const SIDES = { x: ['left', 'right'], y: ['bottom', 'top'] } as const;
-
 function obstacleAlong(axis: Axis, { grid, solid, boundaries, source, damping }: Setup): string | undefined {
   if (axis === 'y' && grid.dimensions === 1) return 'the case is 1-D';
   if (solid) return 'the case has solids';
-  const fixed = SIDES[axis].find((side) =>
+  const fixed = SIDES_ACROSS[axis].find((side) =>
     boundaries[side]?.some(({ kind }) => kind === 'wall' || kind === 'state'),
   );
   if (fixed) return `the ${fixed} side is neither outflow nor periodic`;

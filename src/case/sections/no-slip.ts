@@ -1,7 +1,7 @@
 // A boundary of the kind `no-slip`: a wall that drags a viscous gas along, and may hold its temperature.
 
 import { brief, describePoint } from '../../common/describe.ts';
-import type { Grid, Side } from '../../common/grid.ts';
+import { axisAcross, type Grid, type Side } from '../../common/grid.ts';
 import { atKey, KeyError, type KeyPath } from '../../problem/key-error.ts';
 import type { Formula, NoSlip } from '../../problem/problem.ts';
 import { constant } from '../formula/expression.ts';
@@ -22,7 +22,7 @@ export function readNoSlip(
   const { viscosity, conductivity } = scope.parameters();
   if (!viscosity || conductivity === undefined)
     throw new KeyError(path, 'no-slip needs a gas with a viscosity; without one, choose wall');
-  const sliding = scope.dimensions === 1 ? [] : [side === 'left' || side === 'right' ? 'v' : 'u'];
+  const sliding = scope.dimensions === 1 ? [] : [axisAcross(side) === 'x' ? 'v' : 'u'];
   const keys = [...sliding, 'temperature'];
   const given = renameKeys(values, path, (key) => {
     const name = findName(key, keys);

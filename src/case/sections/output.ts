@@ -1,6 +1,7 @@
 // The `output` section.
 
 import { brief } from '../../common/describe.ts';
+import { cellsAlong } from '../../common/grid.ts';
 import { locate } from '../../common/mesh/locate.ts';
 import { atKey, KeyError, type KeyPath } from '../../problem/key-error.ts';
 import type { Problem } from '../../problem/problem.ts';
@@ -29,7 +30,7 @@ function readProbes(
     const [[x, i], [y, j] = [0.5, 0]] = scope.axes.map((axis) => {
       const [low, high] = grid[axis];
       const at = scope.number(probe[axis]!, [...path, axis]);
-      const count = axis === 'x' ? grid.nx : grid.ny;
+      const count = cellsAlong(grid, axis);
       // A moving grid may reach the probe later.
       if ((at >= low && at <= high) || scheme.movingFrame.includes(axis))
         return [at, Math.min(Math.floor((count * (at - low)) / (high - low)), count - 1)];

@@ -7,7 +7,7 @@ import { type Expression, substitute } from '../formula/expression.ts';
 import { CELL } from '../formula/noise.ts';
 import type { Amount } from '../schema.ts';
 import { circular, type Scope } from '../scope.ts';
-import { findName, renameKeys } from '../text/names.ts';
+import { findName, renameKeys, suggestion } from '../text/names.ts';
 
 /** The values of the variables that formulas are evaluated with. */
 export type Point = Record<string, number>;
@@ -67,7 +67,12 @@ export function byVariable<Value>(
     const titled = scope.primitive.find(({ title }) => findName(key, [title]));
     if (titled)
       throw new KeyError([...path, key], `unknown variable "${key}"; did you mean "${titled.name}"?`);
-    throw scope.unknown('variable', key, [...scope.stateNames, 'where']);
+    if (scope.definitions.has(key)) {
+      const reason = `is a parameter, and a state gives the variables: ${scope.stateNames.join(', ')}`;
+      throw new KeyError([...path, key], reason);
+    }
+    const isNearWhere = suggestion(key, ['where']) !== '';
+    throw scope.unknown('variable', key, isNearWhere ? [...scope.stateNames, 'where'] : scope.stateNames);
   });
 }
 

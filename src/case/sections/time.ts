@@ -1,5 +1,6 @@
 // The `time` section.
 
+import { range } from 'd3-array';
 import { brief, rounded } from '../../common/describe.ts';
 import { KeyError } from '../../problem/key-error.ts';
 import type { Problem } from '../../problem/problem.ts';
@@ -37,8 +38,11 @@ export function readTime(
       `asks for more than ${LIMITS.outputs} frames between the start and the end`,
     );
   if (end / every > LIMITS.outputs + 2) throw tooMany();
-  // Fifteen digits make 3 × 0.1 the 0.3 that was meant.
-  const regular = Array.from({ length: Math.floor(end / every) }, (_, k) => rounded((k + 1) * every, 15));
+  // Fifteen digits make 3 × 0.1 the 0.3 that was meant. A listed time keeps all of its own, and is not taken twice.
+  const taken = new Set(listed.map((time) => rounded(time, 15)));
+  const regular = range(Math.floor(end / every))
+    .map((k) => rounded((k + 1) * every, 15))
+    .filter((time) => !taken.has(time));
   const outputs = [...new Set([...listed, ...regular])]
     .filter((time) => time > 0 && time < end * (1 - ROUNDING_GAP))
     .sort((a, b) => a - b);

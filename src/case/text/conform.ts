@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import { atKey, KeyError, type KeyPath } from '../../problem/key-error.ts';
 import { isMapping } from './document.ts';
+import { missingKeyReason } from './hints.ts';
 import { findName, quote, renameKeys, requireName } from './names.ts';
 
 type Shape = z.core.JSONSchema.JSONSchema;
@@ -83,7 +84,7 @@ function respell(value: unknown, whole: Shape, path: KeyPath, readNumber?: ReadN
     additionalProperties ? (findName(key, known) ?? key) : requireName('key', key, known),
   );
   const missing = required.find((key) => entries.get(key) === undefined);
-  if (missing) throw new KeyError([...path, missing], 'is missing');
+  if (missing) throw new KeyError([...path, missing], missingKeyReason([...path, missing]));
   return Object.fromEntries(
     [...entries]
       .filter(([, item]) => item !== undefined)

@@ -1,7 +1,23 @@
 // YAML or JSON text, or an object, to plain data within the limits; and from a key back to its place in the text.
 
-import { Composer, type CST, isAlias, isCollection, isMap, isNode, isScalar, isSeq } from 'yaml';
-import { type Alias, type Document, Lexer, LineCounter, type Node, Parser, visit, type YAMLMap } from 'yaml';
+import {
+  type Alias,
+  Composer,
+  type CST,
+  type Document,
+  isAlias,
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  type Node,
+  Parser,
+  visit,
+  type YAMLMap,
+} from 'yaml';
 import { decodeText } from '../../io/text.ts';
 import { KeyError, type KeyPath, type Position } from '../../problem/key-error.ts';
 import { LIMITS } from '../limits.ts';

@@ -3,6 +3,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { InputError } from '../../common/errors.ts';
 import { atKey, KeyError, type KeyPath } from '../../problem/key-error.ts';
+import { hintFor } from './hints.ts';
 
 /** Uniform on [−1, 1], for the methods that take it. */
 export const RANDOM_VARIABLE = 'z';
@@ -36,6 +37,8 @@ export function suggestion(typed: string, valid: readonly string[]): string {
 }
 
 export function unknownName(what: string, typed: string, valid: readonly string[]): InputError {
+  const hint = hintFor(typed, valid);
+  if (hint) return new InputError(`unknown ${what} ${quote(typed)}; ${hint}`);
   const list = valid.length > 0 && valid.length <= LONGEST_LIST ? ` (valid: ${valid.join(', ')})` : '';
   return new InputError(`unknown ${what} ${quote(typed)}${suggestion(typed, valid)}${list}`);
 }

@@ -39,13 +39,11 @@ function describeComparison({
   const first = variants[0].label;
   const rows = variants.flatMap(({ label, runs }) =>
     runs.map(({ cells, cfl, steps, seconds, errors, differences }) => [
-      ...[
-        label,
-        cells,
-        short(cfl, 3),
-        `${steps ?? 'failed'}`,
-        seconds === undefined ? '' : describeSeconds(seconds),
-      ],
+      label,
+      cells,
+      short(cfl, 3),
+      `${steps ?? 'failed'}`,
+      seconds === undefined ? '' : describeSeconds(seconds),
       ...(against ? [scientific(errors?.[field].l1), scientific(errors?.[field].max)] : []),
       scientific(differences?.[field].l1),
     ]),

@@ -10,6 +10,7 @@ import {
 } from '../../studies/converge/converge.ts';
 import { convergenceFiles } from '../../studies/converge/files.ts';
 import { NORMS } from '../../studies/distance.ts';
+import { FLUX_HELP } from '../case-argument.ts';
 import { short } from '../report.ts';
 import {
   addStudyOptions,
@@ -24,7 +25,9 @@ type Options = StudyOptions & Pick<ConvergenceOptions, 'against'>;
 
 function describeConvergence({ name, time, field, against, grids }: Convergence): string {
   const rows = grids.map(({ cells, cfl, steps, failure, errors, orders }) => [
-    ...[cells, short(cfl, 3), `${steps ?? ''}`],
+    cells,
+    short(cfl, 3),
+    `${steps ?? ''}`,
     ...(errors
       ? NORMS.flatMap((norm) => [scientific(errors[field][norm]), orders?.[field][norm]?.toFixed(2) ?? ''])
       : [failure ? 'failed' : 'finest']),
@@ -75,7 +78,7 @@ export function addConvergeCommand(program: Command): void {
   const command = program
     .command('converge')
     .description('measure errors and orders of accuracy on a sequence of grids')
-    .option('--flux <name>', 'short for --set scheme.flux=NAME')
+    .option('--flux <name>', FLUX_HELP)
     .option('--against <what>', 'exact or finest (default: exact, if the case has a solution)', (name) =>
       requireName('choice', name, YARDSTICKS),
     );

@@ -1,4 +1,5 @@
-import { basename, dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../common/errors.ts';
 import type { Folder } from '../../io/folder.ts';
@@ -10,7 +11,7 @@ import { type Plan, problemOf } from '../../run/plan.ts';
 import type { EngineOptions } from '../../simulation/engine.ts';
 import { attendRun } from '../attend.ts';
 import { addEngineOptions, endTime, folderName, seconds, wholeNumber } from '../options.ts';
-import { asBadInput } from '../output-folder.ts';
+import { asBadInput, defaultPath } from '../output-folder.ts';
 
 interface Options extends EngineOptions {
   readonly until?: Plan['until'];
@@ -20,7 +21,9 @@ interface Options extends EngineOptions {
 }
 
 function nothingToResume(folder: Folder): InputError {
-  return new InputError(`there is no ${folder.pathOf(CHECKPOINT_FILE)}, so there is no run to resume`);
+  const usual = defaultPath(folder.pathOf());
+  const hint = existsSync(join(usual, CHECKPOINT_FILE)) ? `; did you mean ${usual}?` : '';
+  return new InputError(`there is no ${folder.pathOf(CHECKPOINT_FILE)}, so there is no run to resume${hint}`);
 }
 
 /** The checkpoint's own backend and precision, as far as the options leave them open. */

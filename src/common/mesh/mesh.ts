@@ -34,7 +34,7 @@ export interface Mesh {
 }
 
 /** For each side of the case's `boundary`: the number of the block that it belongs to, and that block's own side. */
-export type Openings = Readonly<Partial<Record<Side, readonly [number, Side]>>>;
+type Openings = Readonly<Partial<Record<Side, readonly [number, Side]>>>;
 
 const OWN_SIDES: Openings = {
   left: [0, 'left'],
@@ -70,7 +70,11 @@ export function gridOfPatches(
   );
   const { nx, ny } = blocks.length === 1 ? blocks[0] : { nx: areas.length, ny: 1 };
   return {
-    ...{ dimensions: 2, nx, ny, x: boundsOf(blocks, 'x'), y: boundsOf(blocks, 'y') },
+    dimensions: 2,
+    nx,
+    ny,
+    x: boundsOf(blocks, 'x'),
+    y: boundsOf(blocks, 'y'),
     mesh: { ...counts, blocks, centres: { x, y }, areas, ghosts },
   };
 }

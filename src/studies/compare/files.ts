@@ -1,7 +1,8 @@
 // What a comparison writes.
 
 import { utf8 } from '../../io/bytes.ts';
-import { columnsOf, encodeRows, jsonText, settingsColumns, type StudyFiles } from '../records.ts';
+import { jsonText } from '../../io/json.ts';
+import { columnsOf, encodeRows, settingsColumns, type StudyFiles } from '../records.ts';
 import type { ComparisonOutcome } from './compare.ts';
 import { costPng, differencesPng, solutionsPng } from './pictures.ts';
 
@@ -10,7 +11,12 @@ export function comparisonFiles(outcome: ComparisonOutcome): StudyFiles {
   const rows = study.variants.flatMap(({ settings, runs }) =>
     runs.map(({ cells, cfl, steps, seconds, cellStages, failure, errors, differences }) => ({
       ...settingsColumns(settings),
-      ...{ cells, cfl, steps, seconds, cellStages, failure },
+      cells,
+      cfl,
+      steps,
+      seconds,
+      cellStages,
+      failure,
       ...columnsOf(errors),
       ...columnsOf(differences, '_difference'),
     })),

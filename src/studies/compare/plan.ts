@@ -27,7 +27,7 @@ export interface ComparisonOptions {
   readonly error?: number;
 }
 
-export interface Variant {
+interface Variant {
   readonly label: string;
   readonly settings: Overrides;
   /** From coarse to fine. */
@@ -54,10 +54,10 @@ function chooseFields(problems: readonly Problem[], isExact: boolean, asked?: st
   const derived = Object.keys(first.system.derived).filter((name) =>
     first.system.derived[name].dimensions.includes(first.grid.dimensions),
   );
-  const pictured = requireName('field', asked ?? first.output.picture.field, [
-    ...variablesOf(first),
-    ...derived,
-  ]);
+  const choices = [...variablesOf(first), ...derived];
+  // The case's picture may be of a field that its scheme alone has.
+  const usual = choices.find((name) => name === first.output.picture.field) ?? choices[0];
+  const pictured = requireName('field', asked ?? usual, choices);
   const field = measuredVariable(first, isExact, asked && !derived.includes(pictured) ? pictured : undefined);
   const isAlike = (other: Problem): boolean =>
     other.grid.dimensions === first.grid.dimensions &&

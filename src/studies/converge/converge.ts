@@ -32,7 +32,7 @@ export interface ConvergencePlan extends Required<Omit<ConvergenceOptions, 'grid
 
 type Orders = Readonly<Record<string, Partial<Norms>>>;
 
-export interface GridResult {
+interface GridResult {
   readonly cells: string;
   readonly dx: number;
   readonly cfl: number;

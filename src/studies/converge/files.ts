@@ -1,11 +1,12 @@
 // What a convergence study writes.
 
 import { utf8 } from '../../io/bytes.ts';
+import { jsonText } from '../../io/json.ts';
 import { INK } from '../../plot/canvas.ts';
 import { lineChartPng, type Series } from '../../plot/line-chart.ts';
 import { numberLabel } from '../../plot/scale.ts';
 import { NORMS } from '../distance.ts';
-import { columnsOf, encodeRows, jsonText, type StudyFiles } from '../records.ts';
+import { columnsOf, encodeRows, type StudyFiles } from '../records.ts';
 import type { Convergence } from './converge.ts';
 
 const STYLES = {
@@ -46,7 +47,11 @@ function chartOf({ name, time, field, against, grids, designOrder }: Convergence
 
 export function convergenceFiles(study: Convergence): StudyFiles {
   const rows = study.grids.map(({ cells, dx, cfl, steps, failure, errors, orders, correctedOrders }) => ({
-    ...{ cells, dx, cfl, steps, failure },
+    cells,
+    dx,
+    cfl,
+    steps,
+    failure,
     ...columnsOf(errors),
     ...columnsOf(orders, '_order'),
     ...columnsOf(correctedOrders, '_corrected_order'),

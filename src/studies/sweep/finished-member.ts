@@ -16,7 +16,7 @@ import type { SampledFrame } from './moments.ts';
 export interface FinishedMember {
   readonly number: number;
   readonly settings: Overrides;
-  /** Without its initial data, which a thousand members could not all keep in memory. */
+  /** Without its initial data and exact solution, which a thousand members could not all keep in memory. */
   readonly problem: Problem;
   /** Of each frame, in the order of their numbers. */
   readonly times: readonly number[];

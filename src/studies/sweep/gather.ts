@@ -4,9 +4,10 @@
 import type { Overrides } from '../../case/overrides.ts';
 import { VERSION } from '../../common/version.ts';
 import { utf8 } from '../../io/bytes.ts';
+import { jsonText } from '../../io/json.ts';
 import type { Summary } from '../../run/summary.ts';
 import { measuredVariable } from '../distance.ts';
-import { columnsOf, encodeRows, jsonText, settingsColumns, writeStudyFiles } from '../records.ts';
+import { columnsOf, encodeRows, settingsColumns, writeStudyFiles } from '../records.ts';
 import { sweepChartPng } from './chart.ts';
 import { type FinishedMember, finishedMember } from './finished-member.ts';
 import { type MemberState, stateOfMember } from './members.ts';
@@ -40,7 +41,10 @@ function encodeTable({ members }: SweepResults): Uint8Array {
       ({ member, settings, status, time, steps, failure, counts, totals, extremes, errorNorms }) => ({
         member,
         ...settingsColumns(settings),
-        ...{ status, time, steps, failure },
+        status,
+        time,
+        steps,
+        failure,
         ...counts,
         ...columnsOf({ ...(totals && { total: totals }), ...extremes }),
         ...columnsOf(errorNorms, '_error'),

@@ -4,10 +4,10 @@ import { messageOf } from '../../common/errors.ts';
 import { utf8 } from '../../io/bytes.ts';
 import type { Folder } from '../../io/folder.ts';
 import { readCheckpoint } from '../../run/checkpoint.ts';
-import { removeRun, SUMMARY_FILE } from '../../run/files.ts';
+import { removeRun } from '../../run/files.ts';
 import { historyIntervalOf } from '../../run/history.ts';
 import { carryOutRun, type RunOptions } from '../../run/run.ts';
-import type { Summary } from '../../run/summary.ts';
+import { readSummary, type Summary } from '../../run/summary.ts';
 import type { Engine } from '../../simulation/engine.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
 import { memberName, problemOfMember, type Sweep } from './plan.ts';
@@ -30,25 +30,12 @@ export interface MemberOptions extends Pick<RunOptions, 'openEngine' | 'signal'>
 /** Says why a member failed, where that was before it had a summary to say so. */
 const FAILURE_FILE = 'failure.txt';
 
-async function readText(folder: Folder, name: string): Promise<string | undefined> {
-  const bytes = await folder.read(name);
-  return bytes && new TextDecoder().decode(bytes);
-}
-
-function parseSummary(text?: string): Summary | undefined {
-  try {
-    return text === undefined ? undefined : ((JSON.parse(text) as Summary | null) ?? undefined);
-  } catch {
-    // The member counts as unfinished, and its checkpoint gives a new summary.
-    return undefined;
-  }
-}
-
 export async function stateOfMember(store: SweepStore, number: number): Promise<MemberState> {
   const folder = store.folder(memberName(number));
-  const summary = parseSummary(await readText(folder, SUMMARY_FILE));
+  const summary = await readSummary(folder);
   if (summary?.status === 'finished') return { status: 'finished', summary };
-  const failure = (await readText(folder, FAILURE_FILE))?.trim() ?? summary?.failure;
+  const marked = await folder.read(FAILURE_FILE);
+  const failure = marked ? new TextDecoder().decode(marked).trim() : summary?.failure;
   return { status: failure === undefined ? 'unfinished' : 'failed', failure, summary };
 }
 

@@ -6,19 +6,23 @@ import { parseCells } from '../../case/read.ts';
 import { InputError } from '../../common/errors.ts';
 import { utf8 } from '../../io/bytes.ts';
 import type { Folder } from '../../io/folder.ts';
+import { refuseOtherFormat } from '../../io/format-version.ts';
+import { decodeJsonObject, jsonText } from '../../io/json.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { DEFAULT_PLAN, planSchema, problemOf } from '../../run/plan.ts';
 import { BACKEND_CHOICES, type EngineOptions } from '../../simulation/engine.ts';
 import { type Cells, orderGrids } from '../grids.ts';
-import { jsonText } from '../records.ts';
 import { type CaseReader, combinationsOf, readVariant, type Variation } from '../variation.ts';
 import { type SweepStore, withSweepFolder } from './store.ts';
 
 export const PLAN_FILE = 'plan.json';
 
+const FORMAT_VERSION = 1;
+
 const data = z.record(z.string(), z.unknown());
 
 const sweepSchema = planSchema.pick({ formats: true, checkpointEvery: true }).extend({
+  formatVersion: z.literal(FORMAT_VERSION),
   name: z.string(),
   backend: z.enum(BACKEND_CHOICES).optional(),
   precision: z.enum(['f32', 'f64']),
@@ -84,6 +88,7 @@ export function planSweep(read: CaseReader, options: SweepOptions): Sweep {
   const copyName = (bytes: Uint8Array): string =>
     `data-${(CRC32.buf(bytes) >>> 0).toString(16)}-${bytes.length}.bin`;
   return {
+    formatVersion: FORMAT_VERSION,
     name: name!,
     backend,
     precision: options.precision ?? (backend === 'reference' ? 'f64' : 'f32'),
@@ -99,13 +104,13 @@ export function planSweep(read: CaseReader, options: SweepOptions): Sweep {
 
 async function readPlan(folder: Folder): Promise<SweepPlan | undefined> {
   const bytes = await folder.read(PLAN_FILE);
-  try {
-    return bytes && sweepSchema.parse(JSON.parse(new TextDecoder().decode(bytes)));
-  } catch (error) {
-    throw new InputError(`${folder.pathOf(PLAN_FILE)} is damaged, or is not the plan of a sweep`, {
-      cause: error,
-    });
-  }
+  if (!bytes) return undefined;
+  const label = folder.pathOf(PLAN_FILE);
+  const written = decodeJsonObject(bytes);
+  refuseOtherFormat(label, written?.formatVersion, FORMAT_VERSION);
+  const { data: plan, error } = sweepSchema.safeParse(written);
+  if (plan) return plan;
+  throw new InputError(`${label} is damaged, or is not the plan of a sweep`, { cause: error });
 }
 
 export async function loadSweep(folder: Folder): Promise<Sweep> {

@@ -146,10 +146,8 @@ class StatisticsWriter {
         `${KINDS[kind].titles[index]} ${count} ${KINDS[kind].counted}`,
       ];
       const view = index === 0 ? {} : ({ scale: 'linear', colourMap: 'inferno', range: undefined } as const);
-      // One member's exact solution says nothing of a deviation, nor of a mean over members with other data.
-      const exact = index === 0 && this.over.every((key) => key === 'seed') ? like.problem.exact : undefined;
       const picture = framePicturePng(
-        { ...like.problem, exact, name: name.filter(Boolean).join(', ') },
+        { ...like.problem, name: name.filter(Boolean).join(', ') },
         frame,
         view,
       );

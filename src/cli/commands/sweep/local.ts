@@ -1,10 +1,10 @@
 // A sweep in this process, as seen from a terminal or a job's log.
 
+import { jsonText } from '../../../io/json.ts';
 import { openNodeEngine } from '../../../node/engine.ts';
 import { allottedCpus, shellWord } from '../../../node/slurm.ts';
 import type { Format } from '../../../run/files.ts';
 import type { Engine } from '../../../simulation/engine.ts';
-import { jsonText } from '../../../studies/records.ts';
 import { gatherSweep, type MemberResult } from '../../../studies/sweep/gather.ts';
 import { membersToRun, runMembers, stateOfMember } from '../../../studies/sweep/members.ts';
 import { memberName, memberNumbers, type Sweep } from '../../../studies/sweep/plan.ts';

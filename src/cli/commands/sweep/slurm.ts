@@ -2,6 +2,7 @@
 
 import { realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { jsonText } from '../../../io/json.ts';
 import {
   MOST_TASKS,
   shellWord,
@@ -11,7 +12,6 @@ import {
   submitJobs,
   writeJobScripts,
 } from '../../../node/slurm.ts';
-import { jsonText } from '../../../studies/records.ts';
 import { membersToRun } from '../../../studies/sweep/members.ts';
 import { memberNumbers } from '../../../studies/sweep/plan.ts';
 import { withSweepFolder } from '../../../studies/sweep/store.ts';
