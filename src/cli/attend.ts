@@ -41,9 +41,12 @@ export function abortOnSignals(controller: AbortController, bar: ProgressBar): (
 }
 
 function announce({ problem, status, info, warnings }: Simulation, { checkpoint }: Job): string {
-  const from = status.steps > 0 ? ` from t = ${short(status.time)} (step ${status.steps})` : '';
+  const { name, title, system, grid, scheme, time } = problem;
+  const isMidway = status.steps > 0 && status.time < time.end;
+  const from = isMidway ? ` from t = ${short(status.time)} (step ${status.steps})` : '';
   const lines = [
-    `${problem.name}: ${describeCells(problem.grid)} cells, flux ${problem.scheme.flux},${from} to t = ${short(problem.time.end)}`,
+    title ? `${name}: ${title}` : name,
+    `System ${system.name}, method ${scheme.method}, flux ${scheme.flux}, ${describeCells(grid)} cells,${from} to t = ${short(time.end)}`,
     describeBackend(info),
     ...warnings.map((warning) => `Warning: ${warning}`),
   ];

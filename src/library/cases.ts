@@ -1,5 +1,5 @@
 import { builtInCases, readBuiltInCase } from '../case/catalogue.ts';
-import { readCase, type ReadOptions } from '../case/read.ts';
+import { parseOverride, readCase, type ReadOptions } from '../case/read.ts';
 import { InputError } from '../common/errors.ts';
 import { cellCountsOf } from '../common/grid.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -24,6 +24,13 @@ function read(source: string | Uint8Array | object, options: ReadOptions): Probl
   return readBuiltInCase(source, options);
 }
 
+/** `cells: '80x20'`, as the command line has it. */
+function withCellsParsed(set: CaseOptions['set'] = {}): ReadOptions['overrides'] {
+  if (typeof set !== 'object' || set === null)
+    throw new InputError("set takes an object, such as { 'scheme.cfl': 0.3 }");
+  return typeof set.cells === 'string' ? { ...set, cells: parseOverride(`cells=${set.cells}`)[1] } : set;
+}
+
 /** Takes the name of a built-in case, or a case as YAML or JSON text, as the bytes of a file, or as an object. */
 export function loadCase(source: string | Uint8Array | object, options: CaseOptions = {}): Case {
   refuseUnknownOptions('loadCase', options, ['set', 'paper', 'fileName', 'files']);
@@ -33,7 +40,12 @@ export function loadCase(source: string | Uint8Array | object, options: CaseOpti
     if (files[path] instanceof Uint8Array) return files[path];
     throw new InputError('loadCase takes the contents of each file as a Uint8Array');
   };
-  const problem = read(source, { overrides: set, paper, readFile, ...(fileName && { file: fileName }) });
+  const problem = read(source, {
+    overrides: withCellsParsed(set),
+    paper,
+    readFile,
+    ...(fileName && { file: fileName }),
+  });
   const { name, grid, time } = problem;
   const loaded = Object.freeze({
     name,

@@ -27,7 +27,8 @@ export interface ServerOptions {
 }
 
 function listenError(error: NodeJS.ErrnoException, port: number): Error {
-  if (error.code === 'EADDRINUSE') return new InputError(`port ${port} is in use; choose another`);
+  if (error.code === 'EADDRINUSE')
+    return new InputError(`port ${port} is in use; choose another with --port`);
   if (error.code === 'EACCES') return new InputError(`this user may not listen on port ${port}`);
   return new RunError(`cannot listen on port ${port}: ${messageOf(error)}`);
 }

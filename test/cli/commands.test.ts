@@ -11,7 +11,7 @@ const SMALL = '--cells 16 --backend reference --format npz';
 
 test('list names the cases, as a table or as JSON', async () => {
   expect((await machstem('list')).stdout).toMatch(
-    /^double-mach +480x120 +1920x480 +Double Mach reflection$/m,
+    /^double-mach +euler +480x120 +1920x480 +Double Mach reflection$/m,
   );
   const cases = JSON.parse((await machstem('list --json')).stdout);
   expect(cases).toContainEqual(expect.objectContaining({ name: 'sod', cells: [400] }));

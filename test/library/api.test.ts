@@ -22,6 +22,10 @@ describe('loadCase', () => {
     }
   });
 
+  it('takes cells as the command line writes them', () => {
+    expect(loadCase('double-mach', { set: { cells: '8x2' } }).cells).toEqual([8, 2]);
+  });
+
   it('takes data files by their paths', async () => {
     const data = { domain: { x: [0, 1] }, cells: 3, boundary: 'wall', time: { end: 1 } };
     const source = { ...data, initial: { rho: { file: 'rho.npy' }, u: 0, p: 1 } };
@@ -37,6 +41,7 @@ describe('loadCase', () => {
     [['sood'], /sod/],
     [['cases/mine.yaml'], /opens no files/],
     [['C:\\mine.yaml'], /opens no files/],
+    [['sod', { set: 'cells=10' }], /set takes an object/],
     [['sod', { cells: [10] }], /no option "cells"/],
     [['cells: 3\nsolid: []', { fileName: 'mine.yaml' }], /^mine\.yaml:2: solid/],
   ])('refuses %j', (args, message) => {

@@ -14,6 +14,8 @@ const OTHER_WORDS: readonly (readonly [RegExp, string, string])[] = [
   [/^(obstacles?|body|bodies)$/, 'solids', 'did you mean "solids"?'],
   [/^(gamma|g|viscosity)$/, 'parameters', 'it belongs under "parameters"'],
   [/^(cfl|flux|method|stepper)$/, 'scheme', 'it belongs under "scheme"'],
+  [/^(aweno-curh|bound-preserving)$/, 'aweno', 'that is the method "aweno" with its default settings'],
+  [/^adaptive-aweno$/, 'aweno', 'that is the method "aweno" with adaptive: true'],
 ];
 
 const EXAMPLES: ReadonlyMap<string, string> = new Map([

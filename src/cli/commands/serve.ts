@@ -26,7 +26,7 @@ async function serve({ port }: { port: number }): Promise<void> {
   const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
   const server = await serveFolder(pageFolder(), { port });
   console.log(server.url);
-  console.error('Open this address in a browser with WebGPU. Ctrl+C stops the server.');
+  console.error('Open this address in a browser. Ctrl-C stops the server.');
   await stopped;
   await server.close();
 }

@@ -12,7 +12,7 @@ import type { Convergence } from './converge.ts';
 const STYLES = {
   l1: { label: 'L1 (mean)', marker: 'circle' },
   l2: { label: 'L2 (root mean square)', marker: 'square' },
-  max: { label: 'largest', marker: 'triangle' },
+  max: { label: 'max', marker: 'triangle' },
 } as const;
 
 /** The slope line lies this far under the L1 error, so that it hides no point. */
