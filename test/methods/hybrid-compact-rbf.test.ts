@@ -48,8 +48,13 @@ it('the detector flags what the algorithm says, along either axis, and a second 
   ]) {
     const cells = axis === 'x' ? [233, 1] : [1, 233];
     const problem = problemOf({
-      ...{ system: 'euler', domain: { x: [0, cells[0]], y: [0, cells[1]] }, cells, initial: profile(axis) },
-      ...{ boundary: 'periodic', scheme: { method: 'compact-rbf', detectionRounds }, time: { end: 1 } },
+      system: 'euler',
+      domain: { x: [0, cells[0]], y: [0, cells[1]] },
+      cells,
+      initial: profile(axis),
+      boundary: 'periodic',
+      scheme: { method: 'compact-rbf', detectionRounds },
+      time: { end: 1 },
     });
     const { fields } = (await solveOn('cpu-f64', problem, 0)).frame;
     const flags = [...fields[`weno${axis.toUpperCase()}`]];
@@ -64,12 +69,17 @@ it('the detector flags what the algorithm says, along either axis, and a second 
 
 it('conserves among solids and across periodic sides, and stays close to WENO', async () => {
   const setup = (method) => ({
-    ...{ system: 'euler', domain: { x: [0, 1], y: [0, 1] }, cells: [43, 38], boundary: 'periodic' },
+    system: 'euler',
+    domain: { x: [0, 1], y: [0, 1] },
+    cells: [43, 38],
+    boundary: 'periodic',
     initial: [
       { rho: 1, u: 0.5, v: 0.2, p: 1 },
       { where: 'x > 0.8 and y > 0.7', rho: 2, p: 3 },
     ],
-    ...{ solids: ['(x - 0.4)^2 + (y - 0.4)^2 < 0.02'], scheme: { method }, time: { end: 0.15 } },
+    solids: ['(x - 0.4)^2 + (y - 0.4)^2 < 0.02'],
+    scheme: { method },
+    time: { end: 0.15 },
   });
   const { problem, frame } = await solveOn('cpu-f64', problemOf(setup('compact-rbf')));
   const [before, after] = [problem.initial, frame.fields].map((fields) =>

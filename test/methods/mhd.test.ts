@@ -12,11 +12,14 @@ const BOX = {
   cells: [12, 12],
   // Flow and field lie along the walls of the unit square, and have its diagonal for a mirror.
   initial: {
-    ...{ rho: '2 + x*y', u: 'sin(pi*x)*y', v: 'sin(pi*y)*x', w: 'x + y', b3: 0.3, p: '1 + x^2*y^2' },
-    ...{
-      b1: '(sin(pi*x)*cos(2*pi*y) - sin(2*pi*x)*cos(pi*y)/2)/2',
-      b2: '(sin(pi*y)*cos(2*pi*x) - sin(2*pi*y)*cos(pi*x)/2)/2',
-    },
+    rho: '2 + x*y',
+    u: 'sin(pi*x)*y',
+    v: 'sin(pi*y)*x',
+    w: 'x + y',
+    b3: 0.3,
+    p: '1 + x^2*y^2',
+    b1: '(sin(pi*x)*cos(2*pi*y) - sin(2*pi*x)*cos(pi*y)/2)/2',
+    b2: '(sin(pi*y)*cos(2*pi*x) - sin(2*pi*y)*cos(pi*x)/2)/2',
   },
   boundary: 'wall',
   scheme: { sampling: 'centres' },
@@ -164,8 +167,10 @@ it('a field of any strength gives the same flow in units to match', async () => 
   const scaled = (factor, entries) =>
     Object.entries(entries).map(([name, value]) => [name, `${factor}*(${value})`]);
   const initial = Object.fromEntries([
-    ...[...scaled(density, { rho }), ...scaled(speed, { u, v, w })],
-    ...[...scaled(field, { b1, b2, b3 }), ...scaled(field ** 2, { p })],
+    ...scaled(density, { rho }),
+    ...scaled(speed, { u, v, w }),
+    ...scaled(field, { b1, b2, b3 }),
+    ...scaled(field ** 2, { p }),
   ]);
   const { frame: plain } = await solveOn('cpu-f64', problemOf(BOX), 10);
   const { frame } = await solveOn('cpu-f64', problemOf(BOX, { initial }), 10);

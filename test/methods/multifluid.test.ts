@@ -37,8 +37,11 @@ describe('the exact solution', () => {
   it('conserves mass, momentum and energy, also where the fluids part', () => {
     const side = fc
       .record({
-        ...{ rho: decades(-1, 1), u: between(-6, 6), lifted: decades(-1, 1) },
-        ...{ gamma: between(1.2, 5), stiffness: fc.constantFrom(0, 0.5, 3) },
+        rho: decades(-1, 1),
+        u: between(-6, 6),
+        lifted: decades(-1, 1),
+        gamma: between(1.2, 5),
+        stiffness: fc.constantFrom(0, 0.5, 3),
       })
       .map(({ lifted, ...state }) => ({ ...state, p: lifted - state.stiffness }));
     let parted = 0;
@@ -89,8 +92,12 @@ it('the five waves are eigenvectors of the flux, in either fluid, at rest and un
     problem,
     states.flatMap((state) => units.map((unit) => [state, unit])),
     [
-      ...['primitive_to_waves(basis, t)', 'to_characteristic(basis, r)', 'r'],
-      ...[change('conserved_in'), change('flux_in'), 'speeds_of_waves(fluid, a)'],
+      'primitive_to_waves(basis, t)',
+      'to_characteristic(basis, r)',
+      'r',
+      change('conserved_in'),
+      change('flux_in'),
+      'speeds_of_waves(fluid, a)',
     ],
     {
       sources: [shader('methods/multifluid/waves')],
@@ -171,7 +178,10 @@ describe.each(['cpu-f32', 'cpu-f64'])('the marks of the interface, on %s', (on) 
 it('a source heats the cells at the interface as it does the others, but for the error in time', async () => {
   const errorAt = async (cfl) => {
     const problem = problemOf('water-air', {
-      ...{ cells: [20], exact: null, parameters: { gamma1: 1.4, stiffness1: 0 }, 'time.end': 0.1 },
+      cells: [20],
+      exact: null,
+      parameters: { gamma1: 1.4, stiffness1: 0 },
+      'time.end': 0.1,
       initial: { rho: 2, u: 0, p: 1, phi: 'x - 0.5' },
       source: { momentumX: '3*rho', energy: '3*rho*u + 5' },
       scheme: { cfl },

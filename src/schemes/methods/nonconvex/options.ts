@@ -18,6 +18,8 @@ export const NONCONVEX_OPTIONS = {
     .describe('With the adaptive reconstruction: how many cells around a change of convexity take mm1 too.'),
 };
 
-export function usesWeno(reconstruction: string): boolean {
+export type Reconstruction = z.output<typeof NONCONVEX_OPTIONS.reconstruction>;
+
+export function usesWeno(reconstruction: Reconstruction): boolean {
   return reconstruction === 'adaptive' || reconstruction === 'weno5';
 }

@@ -30,7 +30,7 @@ const coarse: Check = {
     const compact = (hyperviscosity: number): Promise<Solution> =>
       solve('viscous-burgers', { scheme: { wenoRegion: 'nowhere', hyperviscosity } });
     const hybrid = await solve('viscous-burgers');
-    const { u, weno: shock } = hybrid.frame.fields;
+    const { u, weno } = hybrid.frame.fields;
     return [
       INDEPENDENT.within('the exact u at x = 1/15', exactVelocity(1 / 15), -0.973467, 1e-6),
       INDEPENDENT.within('largest error, compact', largestError(await compact(0)), 0.45, 0.01),
@@ -42,7 +42,7 @@ const coarse: Check = {
       ),
       INDEPENDENT.within('largest error, hybrid', largestError(hybrid), 0.05, 0.01),
       INDEPENDENT.within('largest u, hybrid', highest(u), 0.94, 0.01),
-      INDEPENDENT.exactly('points in the shock region', sum(shock), 7),
+      INDEPENDENT.exactly('points in the shock region', sum(weno), 7),
       EXACT.within('sum of u', sum(u), 0, 1e-13),
     ];
   },

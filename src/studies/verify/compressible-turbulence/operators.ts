@@ -10,9 +10,15 @@ const PAPER = new Source('Wang et al. (2010)');
 /** On cells of unit size, so that the wave number is the paper's ζ. */
 function wave(cells: number, initial: string, scheme: object, time: object): object {
   return {
-    ...{ name: 'one-wave', system: 'viscous-burgers', parameters: { zeta: `2*pi/${cells}` } },
-    ...{ domain: { x: [-0.5, cells - 0.5] }, cells, initial: { u: initial }, boundary: 'periodic' },
-    ...{ scheme: { wenoRegion: 'nowhere', ...scheme }, time },
+    name: 'one-wave',
+    system: 'viscous-burgers',
+    parameters: { zeta: `2*pi/${cells}` },
+    domain: { x: [-0.5, cells - 0.5] },
+    cells,
+    initial: { u: initial },
+    boundary: 'periodic',
+    scheme: { wenoRegion: 'nowhere', ...scheme },
+    time,
   };
 }
 

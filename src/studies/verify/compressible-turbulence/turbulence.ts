@@ -2,6 +2,7 @@
 
 import { mean, sum } from 'd3-array';
 import { energySpectrum } from '../../../systems/spectrum.ts';
+import { relativeGap } from '../../agreement.ts';
 import type { Solution } from '../../solve.ts';
 import { type Check, EXACT, Source } from '../check.ts';
 import { highest, positivity } from '../measures.ts';
@@ -20,9 +21,7 @@ const everyPointFlagged: Check = {
       await after({ 'scheme.wenoRegion': 'everywhere' }),
       await after(PURE_WENO),
     ];
-    const gaps = Object.entries(pure.fields).flatMap(([name, values]) => [
-      ...values.map((value, cell) => Math.abs(value - hybrid.fields[name][cell])),
-    ]);
+    const gaps = Object.keys(pure.fields).map((name) => relativeGap(hybrid, pure, name));
     return [EXACT.exactly('gap to pure WENO, with hyperviscosity on', highest(gaps), 0)];
   },
 };
@@ -42,17 +41,11 @@ const forcing: Check = {
   name: 'one step of forcing',
   float64: true,
   async run(solve) {
-    const after = async (scheme: object): Promise<ReturnType<typeof energySpectrum>> =>
-      energySpectrum(
-        (
-          await solve(
-            'forced-turbulence',
-            { cells: [20, 16], 'initial.u': 'sin(x + y)/3 + cos(2*x)/5', ...scheme },
-            1,
-          )
-        ).frame,
-      );
-    const [forced, free] = [await after({}), await after({ 'scheme.forcing': 'none' })];
+    const setup = { cells: [20, 16], 'initial.u': 'sin(x + y)/3 + cos(2*x)/5' };
+    const [forced, free] = [
+      await solve('forced-turbulence', setup, 1),
+      await solve('forced-turbulence', { ...setup, 'scheme.forcing': 'none' }, 1),
+    ].map(({ frame }) => energySpectrum(frame));
     const change = highest(
       forced.compressive.map((energy, shell) => Math.abs(energy - free.compressive[shell])),
     );

@@ -61,7 +61,9 @@ const PROFILE = {
 const BECKER_SHOCK = {
   name: 'becker-shock',
   parameters: {
-    ...{ viscosity: 0.03, conductivity: 'viscosity*gamma/(gamma - 1)/0.75', drift: 0.25 },
+    viscosity: 0.03,
+    conductivity: 'viscosity*gamma/(gamma - 1)/0.75',
+    drift: 0.25,
     speed: '1 - 1/(1 + sqrt(1 + 2*exp(-3*(gamma + 1)/(8*gamma*viscosity)*(x + drift*t))))',
   },
   domain: { x: [-1, 1] },

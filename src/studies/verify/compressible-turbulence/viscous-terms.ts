@@ -53,15 +53,14 @@ function exactRate(component: number, x: number, y: number): number {
 async function rateError(solve: Solve, cells: number, scheme: object): Promise<number> {
   const step = (parameters: object): Promise<Solution> =>
     solve({
-      ...{
-        name: 'viscous-terms',
-        parameters,
-        scheme,
-        initial: START,
-        boundary: 'periodic',
-        time: { end: 2 ** -27 },
-      },
-      ...{ domain: { x: [0, '2*pi'], y: [0, '2*pi'] }, cells: [cells, 1.5 * cells] },
+      name: 'viscous-terms',
+      parameters,
+      scheme,
+      initial: START,
+      boundary: 'periodic',
+      time: { end: 2 ** -27 },
+      domain: { x: [0, '2*pi'], y: [0, '2*pi'] },
+      cells: [cells, 1.5 * cells],
     });
   const [viscous, inviscid] = [await step(GAS), await step({})];
   const { system, parameters, time } = viscous.problem;

@@ -16,17 +16,19 @@ interface Contact {
 
 const CONTACTS: readonly Contact[] = [
   {
-    ...{ name: 'helium in air', parameters: { gamma1: 5 / 3 }, densities: [4 / 29, 1], u: 1, p: 1 },
+    name: 'helium in air',
+    parameters: { gamma1: 5 / 3 },
+    densities: [4 / 29, 1],
+    u: 1,
+    p: 1,
     bounds: { f32: 5e-6, f64: 2e-14 },
   },
   {
-    ...{
-      name: 'water in air',
-      parameters: { gamma1: 4.4, stiffness1: 6e8 },
-      densities: [1000, 50],
-      u: 100,
-      p: 1e5,
-    },
+    name: 'water in air',
+    parameters: { gamma1: 4.4, stiffness1: 6e8 },
+    densities: [1000, 50],
+    u: 100,
+    p: 1e5,
     bounds: { f32: 6e-2, f64: 5e-11 },
   },
 ];
@@ -40,8 +42,10 @@ function drift(
     dimensions === 1
       ? { domain: { x: [0, 1] }, cells: [100], inside: 'abs(x - 0.4) < 0.2', flow: { u, p } }
       : {
-          ...{ domain: { x: [0, 1], y: [0, 1] }, cells: [24, 24] },
-          ...{ inside: '(x - 0.4)^2 + (y - 0.4)^2 < 0.25^2', flow: { u, v: u / 2, p } },
+          domain: { x: [0, 1], y: [0, 1] },
+          cells: [24, 24],
+          inside: '(x - 0.4)^2 + (y - 0.4)^2 < 0.25^2',
+          flow: { u, v: u / 2, p },
         };
   return {
     name: `${name}, drifting in ${dimensions}-D${float64 ? ', float64' : ''}`,
@@ -50,7 +54,11 @@ function drift(
     async run(solve) {
       const { inside, flow, ...grid } = shape;
       const { frame } = await solve({
-        ...{ system: 'multifluid', parameters, ...grid, boundary: 'periodic', time: { end: 0.2 / u } },
+        system: 'multifluid',
+        parameters,
+        ...grid,
+        boundary: 'periodic',
+        time: { end: 0.2 / u },
         initial: [
           { ...flow, rho: densities[1], phi: -1 },
           { where: inside, rho: densities[0], phi: 1 },

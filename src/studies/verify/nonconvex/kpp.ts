@@ -1,11 +1,12 @@
 // Section 5.3: the 2-D scalar law. It has no exact solution, so a fine run with mm1 stands for one.
 
+import type { Reconstruction } from '../../../schemes/methods/nonconvex/options.ts';
 import { totalsOf } from '../../../simulation/diagnostics.ts';
 import { distanceBetween } from '../../distance.ts';
 import type { Solution } from '../../solve.ts';
 import { type Check, EXACT, type Finding, Source } from '../check.ts';
 import { highest, lowest } from '../measures.ts';
-import { PAPER, type Reconstruction, solveWith } from './shared.ts';
+import { PAPER, solveWith } from './shared.ts';
 
 const DESIGN = new Source("the method's order");
 const [OUTER, INNER] = [Math.PI / 4, 3.5 * Math.PI];
@@ -57,7 +58,9 @@ const fifthOrder: Check = {
   float64: true,
   async run(solve) {
     const smooth = {
-      ...{ domain: { x: [0, '2*pi'], y: [0, '2*pi'] }, boundary: 'periodic', 'time.end': 0.1 },
+      domain: { x: [0, '2*pi'], y: [0, '2*pi'] },
+      boundary: 'periodic',
+      'time.end': 0.1,
       initial: { u: '0.8 + 0.4*sin(x)*cos(y) + 0.2*sin(x + y)' },
       // The errors of SSP-RK3, and of the classical weights at crests, would hide that of the reconstruction.
       scheme: { stepper: 'ssp-10-4', cfl: 0.5, weights: 'z' },

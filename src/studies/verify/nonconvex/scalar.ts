@@ -1,11 +1,12 @@
 // Section 3.1: two jumps across the inflection of a scalar flux.
 
 import { spacing } from '../../../common/grid.ts';
+import type { Reconstruction } from '../../../schemes/methods/nonconvex/options.ts';
 import { normsOfDifference } from '../../../simulation/diagnostics.ts';
 import type { Solution } from '../../solve.ts';
 import { type Check, EXACT, type Finding, INDEPENDENT, type Solve } from '../check.ts';
 import { samplesOf, valueAt } from '../measures.ts';
-import { PAPER, type Reconstruction, solveWith } from './shared.ts';
+import { PAPER, solveWith } from './shared.ts';
 
 interface Jump {
   readonly name: string;

@@ -1,9 +1,8 @@
+import type { Reconstruction } from '../../../schemes/methods/nonconvex/options.ts';
 import type { Solution } from '../../solve.ts';
 import { type Solve, Source } from '../check.ts';
 
 export const PAPER = new Source('Kurganov et al. (2007)');
-
-export type Reconstruction = 'adaptive' | 'mm1' | 'mm2' | 'superbee' | 'weno5';
 
 export function solveWith(
   solve: Solve,

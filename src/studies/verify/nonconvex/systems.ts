@@ -2,10 +2,11 @@
 
 import type { Frame } from '../../../common/frame.ts';
 import { spacing } from '../../../common/grid.ts';
+import type { Reconstruction } from '../../../schemes/methods/nonconvex/options.ts';
 import { distanceBetween } from '../../distance.ts';
 import { type Check, EXACT, type Finding, INDEPENDENT } from '../check.ts';
 import { frontAlongRow, highest, samplesOf, valueAt } from '../measures.ts';
-import { PAPER, type Reconstruction, solveWith } from './shared.ts';
+import { PAPER, solveWith } from './shared.ts';
 
 const GAS = 'nonconvex-collision';
 const POLYMER = 'polymer-flood';

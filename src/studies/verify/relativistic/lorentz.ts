@@ -72,6 +72,10 @@ function jet(lorentz: number, float64: boolean): Check {
 }
 
 export const LORENTZ_FACTORS: readonly Check[] = [
-  ...[wave(100, false), collision(1000, false), jet(1000, false)],
-  ...[wave(1e6, true), collision(1e6, true), jet(1e5, true)],
+  wave(100, false),
+  collision(1000, false),
+  jet(1000, false),
+  wave(1e6, true),
+  collision(1e6, true),
+  jet(1e5, true),
 ];

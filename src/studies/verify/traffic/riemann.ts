@@ -1,5 +1,6 @@
 // The Riemann problems of Chu, Kurganov, Mohammadian and Zheng (2023), against the states and speeds of their waves.
 
+import { mean } from 'd3-array';
 import { spacing } from '../../../common/grid.ts';
 import { normsOfDifference, totalsOf } from '../../../simulation/diagnostics.ts';
 import type { Solution } from '../../solve.ts';
@@ -129,13 +130,11 @@ function twoShocks(test: number, beta: number, share: number, speed: number): Ch
       const rays = Array.from({ length: 40 }, (_, index) => slow + (0.2 + index / 65) * (fast - slow));
       const along = (solution: Solution, field: string): number[] =>
         rays.map((ray) => onRay(solution, field, ray));
-      const mean = (field: string): number =>
-        along(viscous, field).reduce((sum, value) => sum + value) / rays.length;
       const ripple = (solution: Solution): number =>
         highest(along(solution, 'rho')) - lowest(along(solution, 'rho'));
       const findings = [
-        JUMP_CONDITIONS.withinShare('middle density', mean('rho'), density, 0.01),
-        JUMP_CONDITIONS.withinShare('middle speed', mean('u'), speed, 0.01),
+        JUMP_CONDITIONS.withinShare('middle density', mean(along(viscous, 'rho'))!, density, 0.01),
+        JUMP_CONDITIONS.withinShare('middle speed', mean(along(viscous, 'u'))!, speed, 0.01),
         vehicleBalance(viscous),
       ];
       // Without memory, the paper's viscosity takes little from the ripple.
