@@ -56,6 +56,6 @@ fn finish_face(at: vec2i) {
   face = keep_positive(face, FacePair(load_point(index, 2), load_point(index, 3)));
   count_limiting(face);
 #endif
-  fluxes[index + select(0, grid.length, ALONG_Y)] = oriented(face.flux);
+  store_fluxes(index, oriented(face.flux));
 }
 #endif

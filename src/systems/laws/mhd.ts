@@ -1,10 +1,12 @@
 // Ideal magnetohydrodynamics, in units where the magnetic pressure is |b|²/2.
 
+import { rounded } from '../../common/describe.ts';
 import type { System } from '../../problem/system.ts';
 import { ROUNDING } from '../../program/module.ts';
 import { schlierenOf, VORTICITY } from '../derivatives.ts';
 import { FIELD, FIELD_GRADIENT, PLASMA_FIELDS } from '../mhd/fields.ts';
-import { DENSITY, MOMENTUM, PRESSURE, PURE, VELOCITY } from '../units.ts';
+import { DENSITY, MOMENTUM, PRESSURE, VELOCITY } from '../units.ts';
+import euler from './euler.ts';
 
 /** Pressure is what is left of the total energy; warn when rounding that costs it more than this share. */
 const TOLERABLE_PRESSURE_ERROR = 0.01;
@@ -41,14 +43,7 @@ const mhd: System = {
     { name: 'energy', title: 'total energy', unit: PRESSURE },
     { name: 'fieldSlope', title: 'slope of the x-field along x', unit: FIELD_GRADIENT, auxiliary: true },
   ],
-  parameters: {
-    gamma: {
-      description: 'Ratio of specific heats.',
-      default: 5 / 3,
-      unit: PURE,
-      check: (value) => (value > 1 ? undefined : 'must be greater than 1'),
-    },
-  },
+  parameters: { gamma: { ...euler.parameters.gamma, default: 5 / 3 } },
   derived: { ...PLASMA_FIELDS, vorticity: VORTICITY, schlieren: schlierenOf('rho') },
 
   toConserved(primitive, { gamma }) {
@@ -72,7 +67,7 @@ const mhd: System = {
     const ratio = ((gamma - 1) * orderedEnergy(primitive)) / primitive[7];
     const pressureError = ROUNDING[precision] * (1 + ratio);
     if (pressureError <= TOLERABLE_PRESSURE_ERROR) return undefined;
-    const [times, percent] = [ratio, 100 * pressureError].map((value) => Number(value.toPrecision(2)));
+    const [times, percent] = [ratio, 100 * pressureError].map((value) => rounded(value, 2));
     return `with ${times} times more energy in flow and field than in heat, one rounding changes the pressure by up to ${percent}%`;
   },
 };

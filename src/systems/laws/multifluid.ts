@@ -1,10 +1,13 @@
 // Two immiscible stiffened gases. The first is where the level set φ is positive, and the second elsewhere.
 
+import { rounded } from '../../common/describe.ts';
 import type { Parameter, Parameters, System } from '../../problem/system.ts';
 import { ROUNDING } from '../../program/module.ts';
 import { schlierenOf, VORTICITY } from '../derivatives.ts';
 import { type Material, solveTwoFluidRiemann } from '../euler/riemann.ts';
+import { optionalAmount } from '../euler/transport.ts';
 import { DENSITY, MOMENTUM, PRESSURE, PURE, VELOCITY } from '../units.ts';
+import euler from './euler.ts';
 
 /** That of the pictures in Chu and Kurganov (2023), which show weak waves beside the interface. */
 const SCHLIEREN_CONTRAST = 80;
@@ -14,17 +17,13 @@ const TOLERABLE_PRESSURE_ERROR = 1e-3;
 function parametersOf(number: 1 | 2, where: string): Record<string, Parameter> {
   return {
     [`gamma${number}`]: {
+      ...euler.parameters.gamma,
       description: `Ratio of specific heats where phi is ${where}.`,
-      default: 1.4,
-      unit: PURE,
-      check: (value) => (value > 1 ? undefined : 'must be greater than 1'),
     },
-    [`stiffness${number}`]: {
-      description: `The pressure p∞ of the stiffened gas where phi is ${where}; zero for an ideal gas.`,
-      default: 0,
-      unit: PRESSURE,
-      check: (value) => (value >= 0 ? undefined : 'must not be negative'),
-    },
+    [`stiffness${number}`]: optionalAmount(
+      `The pressure p∞ of the stiffened gas where phi is ${where}; zero for an ideal gas.`,
+      PRESSURE,
+    ),
   };
 }
 
@@ -129,7 +128,7 @@ const multifluid: System = {
     const error = ROUNDING[precision] * (fluidAt(phi, parameters).gamma - 1) * energy;
     // A pressure of zero, in a stiff fluid, gives nothing to compare with.
     if (p === 0 || error <= TOLERABLE_PRESSURE_ERROR * Math.abs(p)) return undefined;
-    const [level, change] = [p, error].map((value) => Number(value.toPrecision(2)));
+    const [level, change] = [p, error].map((value) => rounded(value, 2));
     return `where the pressure is ${level}, one rounding of the energy changes it by up to ${change}`;
   },
 };

@@ -21,8 +21,10 @@ const polymer: System = {
     { name: 'polymer', title: 'polymer', unit: PURE },
   ],
 
-  checkState: ([s, c]) =>
-    s > 1 || c > 1 ? `${s > 1 ? 's' : 'c'} must be at most 1, but is ${s > 1 ? s : c}` : undefined,
+  checkState([s, c]) {
+    if (s > 1) return `s must be at most 1, but is ${s}`;
+    return c > 1 ? `c must be at most 1, but is ${c}` : undefined;
+  },
 
   toConserved: ([s, c]) => [s, c * (s + MOST_ADSORBED / (1 + c))],
 

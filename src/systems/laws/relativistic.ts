@@ -1,5 +1,6 @@
 // An ideal gas in special relativity, with the speed of light as the unit of velocity.
 
+import { brief, rounded } from '../../common/describe.ts';
 import type { System } from '../../problem/system.ts';
 import { ROUNDING } from '../../program/module.ts';
 import { schlierenOf, VORTICITY } from '../derivatives.ts';
@@ -59,7 +60,7 @@ const relativistic: System = {
   checkState([, u, v]) {
     const speed = Math.hypot(u, v);
     return speed >= 1
-      ? `the speed is ${Number(speed.toPrecision(6))}, but must be below that of light, which is 1`
+      ? `the speed is ${brief(speed)}, but must be below that of light, which is 1`
       : undefined;
   },
 
@@ -73,9 +74,8 @@ const relativistic: System = {
     const conserved = conservedOf(primitive, gamma);
     const error = (2 * ROUNDING[precision] * (conserved[1] ** 2 + conserved[2] ** 2)) / surplusOf(conserved);
     if (error >= 0 && error <= TOLERABLE_PRESSURE_ERROR) return undefined;
-    const lorentz = Number(lorentzFactor(primitive[1], primitive[2]).toPrecision(3));
-    const share =
-      error > 0 && error < 1 ? `up to ${Number((100 * error).toPrecision(2))}%` : 'more than its size';
+    const lorentz = rounded(lorentzFactor(primitive[1], primitive[2]), 3);
+    const share = error > 0 && error < 1 ? `up to ${rounded(100 * error, 2)}%` : 'more than its size';
     return `at a Lorentz factor of ${lorentz}, one rounding of the momentum changes the pressure by ${share}`;
   },
 };

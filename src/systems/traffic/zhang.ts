@@ -1,11 +1,10 @@
 // What Zhang's models share: drivers who take a time `tau` to reach the speed that suits the density.
 
-import type { Parameters, System } from '../../problem/system.ts';
+import type { Parameters, System, Unit } from '../../problem/system.ts';
+import { optionalAmount } from '../euler/transport.ts';
 import { ROAD, ROAD_PARAMETERS, roadShaders } from './road.ts';
 
-export function notNegative(value: number): string | undefined {
-  return value >= 0 ? undefined : 'must not be negative';
-}
+const TIME: Unit = { density: 0, velocity: -1, length: 1 };
 
 function relaxes({ tau }: Parameters): boolean {
   return tau > 0;
@@ -17,12 +16,7 @@ export function zhangModel(name: string, { conservative = false, memory = false 
     name,
     parameters: {
       ...ROAD_PARAMETERS,
-      tau: {
-        description: "Drivers' relaxation time. Zero leaves out the terms that have it.",
-        default: 0,
-        unit: { density: 0, velocity: -1, length: 1 },
-        check: notNegative,
-      },
+      tau: optionalAmount("Drivers' relaxation time. Zero leaves out the terms that have it.", TIME),
     },
     hasSource: relaxes,
     shaders: (context) =>

@@ -1,12 +1,9 @@
 // What the passes over a periodic box share.
 
 import type { Axis } from '../../../common/grid.ts';
-import type { BufferSpec, Pass, SourceFile } from '../../../program/program.ts';
+import type { Pass, SourceFile } from '../../../program/program.ts';
 import { shader, type ShaderFlags } from '../../assembly/shaders.ts';
 import type { Setting } from '../../forms/lines/space-scheme.ts';
-
-/** Where a reduction leaves its result. */
-export const TOTAL: BufferSpec = { kind: 'array', element: 'vec4f', length: 1 };
 
 export function withSum(pass: Pass, into: string): Pass {
   return { ...pass, reduction: { operation: 'sum', into } };

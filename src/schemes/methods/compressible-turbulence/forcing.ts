@@ -4,7 +4,7 @@ import { mean } from 'd3-array';
 import { z } from 'zod';
 import { optionsOf, type SchemeSettings } from '../../../problem/options.ts';
 import type { Problem } from '../../../problem/problem.ts';
-import type { Pass } from '../../../program/program.ts';
+import { type Pass, REDUCED } from '../../../program/program.ts';
 import { TEMPERATURE } from '../../../systems/euler/transport.ts';
 import { energySpectrum, obstacleToSpectrum } from '../../../systems/spectrum.ts';
 import { PRESSURE } from '../../../systems/units.ts';
@@ -14,7 +14,7 @@ import { scaleOf } from '../../assembly/scales.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { kernel, type Setting, type SpaceScheme } from '../../forms/lines/space-scheme.ts';
 import { onlyIf, type Scheme, type SettingFault } from '../../scheme.ts';
-import { TOTAL, withSum } from './box.ts';
+import { withSum } from './box.ts';
 
 type Addition = Pick<SpaceScheme, 'buffers' | 'afterStep'>;
 
@@ -140,7 +140,7 @@ function coolingOf(setting: Setting): Addition {
           per_temperature: (scaleOf(TEMPERATURE, scales) * mean(initial.rho)!) / pressure,
         },
       }),
-      heat: TOTAL,
+      heat: REDUCED,
     },
     afterStep: [
       withSum(pass('measure_heat', true, reads('state')), 'heat'),

@@ -14,6 +14,7 @@ import {
 } from '../../forms/lines/space-scheme.ts';
 import { lineSolver } from '../../parts/line-solver.ts';
 import { fluxPieces } from '../../parts/two-point-flux.ts';
+import { buffersByAxis } from '../flux-split/hybrid.ts';
 import { splitFlux, wenoReach } from '../flux-split/parts.ts';
 import { boxFlags, only, regionSource } from './box.ts';
 import { hyperviscosity } from './hyperviscosity.ts';
@@ -31,6 +32,7 @@ export function hybridScheme(setting: Setting, concurrency: number): RateScheme 
   const solver = lineSolver(setting, 'tridiagonal', 'faces', concurrency);
   const sensor = shockSensor(setting);
   const smoothing = hyperviscosity(setting, concurrency);
+  const fluxes = buffersByAxis(grid, 'fluxes', statesBuffer(setting));
   const part = (name: (typeof PARTS)[number]): SourceFile =>
     shader('methods/compressible-turbulence/faces', { ...only(PARTS, name), positivity });
 
@@ -63,7 +65,7 @@ export function hybridScheme(setting: Setting, concurrency: number): RateScheme 
       }),
       pass('finish_face', 1, [...limiter, part('finishes')], {
         ...reads('bases', 'corrections'),
-        ...writes('fluxes'),
+        ...writes({ fluxes: `${axis}_fluxes` }),
       }),
     ];
   };
@@ -75,14 +77,14 @@ export function hybridScheme(setting: Setting, concurrency: number): RateScheme 
       ...smoothing.buffers,
       bases: statesBuffer(setting),
       corrections: statesBuffer(setting),
-      fluxes: statesBuffer(setting, grid.dimensions),
+      ...fluxes,
     },
     // A shock moves less than a cell in a step, so the region is found once for all of its stages.
     beforePlan: sensor.passes,
     stagePasses: (stage) => axesOf(grid).flatMap((axis) => fluxesAlong(axis, stage)),
     rate: () => ({
-      sources: [shader('methods/compressible-turbulence/rate', boxFlags(setting))],
-      bindings: reads('fluxes'),
+      sources: [shader('parts/flux-differences', boxFlags(setting))],
+      bindings: reads(...Object.keys(fluxes)),
     }),
     afterStep: smoothing.passes,
     beforeShowing: sensor.passes,

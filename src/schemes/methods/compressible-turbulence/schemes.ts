@@ -2,6 +2,7 @@ import { axesOf } from '../../../common/grid.ts';
 import { isPeriodic } from '../../../problem/boundary.ts';
 import { optionsOf, type SchemeSettings, sharedOptions } from '../../../problem/options.ts';
 import type { Problem } from '../../../problem/problem.ts';
+import { REDUCED } from '../../../program/program.ts';
 import { reads } from '../../assembly/bindings.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
@@ -78,7 +79,7 @@ function withBurgersViscosity({ problem, scales }: Setting, space: SpaceScheme):
   const initial = new Float64Array(4).fill(problem.parameters.viscosity / (scales.velocity * scales.length));
   return {
     ...space,
-    buffers: { ...space.buffers, stiffness: { kind: 'array', element: 'vec4f', length: 1, initial } },
+    buffers: { ...space.buffers, stiffness: { ...REDUCED, initial } },
     stepRule: { source: shader('parts/viscosity/step'), bindings: reads('stiffness') },
     addedRate: { sources: [shader('methods/compressible-turbulence/burgers-viscosity')], bindings: {} },
   };

@@ -2,13 +2,13 @@
 
 import { z } from 'zod';
 import { optionsOf } from '../../../problem/options.ts';
-import type { BufferSpec, Pass } from '../../../program/program.ts';
+import { type BufferSpec, type Pass, REDUCED } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { kernel, type Setting } from '../../forms/lines/space-scheme.ts';
 import { WENO_REGION } from '../flux-split/hybrid.ts';
-import { boxFlags, framedExtent, TOTAL, withSum } from './box.ts';
+import { boxFlags, framedExtent, withSum } from './box.ts';
 
 export const SENSOR_OPTIONS = {
   wenoRegion: WENO_REGION,
@@ -58,7 +58,7 @@ export function shockSensor(setting: Setting): { buffers: Record<string, BufferS
         f32: { threshold: shockThreshold },
       }),
       dilatation: field,
-      squared_dilatation: TOTAL,
+      squared_dilatation: REDUCED,
       weno_region: field,
     },
     passes: [withSum(measure, 'squared_dilatation'), mark],

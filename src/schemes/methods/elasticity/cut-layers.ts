@@ -1,5 +1,6 @@
 // The scheme lets the material jump only at faces, so a layer that ends inside a cell would change its width.
 
+import { brief } from '../../../common/describe.ts';
 import { axesOf, type Axis, centre, spacing } from '../../../common/grid.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import type { Scheme } from '../../scheme.ts';
@@ -32,7 +33,7 @@ export const objectToCutLayers: Scheme['objection'] = (problem) => {
     if (cell < 0) continue;
     const place = centre(grid, axis, axis === 'x' ? cell % grid.nx : Math.floor(cell / grid.nx));
     const reason =
-      `the material jumps inside the cell at ${axis} = ${Number(place.toPrecision(6))}; ` +
+      `the material jumps inside the cell at ${axis} = ${brief(place)}; ` +
       'choose a grid with a face at each boundary between layers';
     return { path: ['cells'], reason };
   }

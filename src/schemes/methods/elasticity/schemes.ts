@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { OPTIONS, optionsOf } from '../../../problem/options.ts';
 import { reads } from '../../assembly/bindings.ts';
-import { recordOf } from '../../assembly/records.ts';
+import { limiterRecord } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
 import { ghostKernel, hasGivenStates } from '../../forms/lines/ghosts.ts';
@@ -36,7 +36,7 @@ function elasticFaces(setting: Setting): FaceScheme {
       shader('methods/elasticity/faces', flags),
     ],
     faceBindings: reads('limiter'),
-    buffers: { limiter: recordOf({ f32: { theta: scheme.theta } }) },
+    buffers: { limiter: limiterRecord(problem) },
     stagePasses: (stage) =>
       flags.givenSides
         ? [

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { axesOf, type Axis, cellsAlong } from '../../../common/grid.ts';
 import { isPeriodic } from '../../../problem/boundary.ts';
 import { optionsOf } from '../../../problem/options.ts';
-import type { BufferSpec, Pass } from '../../../program/program.ts';
+import { type BufferSpec, type Pass, REDUCED } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
@@ -57,8 +57,7 @@ export function detectorBuffers({ problem, layout: { grid, length } }: Setting):
       [`${axis}_slope_weights`, { kind: 'array', element: 'f32', length: initial.length, initial }],
     ];
   };
-  const mean: BufferSpec = { kind: 'array', element: 'vec4f', length: 1 };
-  const scales: BufferSpec = { ...mean, length };
+  const scales: BufferSpec = { kind: 'array', element: 'vec4f', length };
   return {
     ...OCCASIONS,
     ...Object.fromEntries(axesOf(grid).flatMap(ofAxis)),
@@ -66,8 +65,8 @@ export function detectorBuffers({ problem, layout: { grid, length } }: Setting):
     has_jumps: { kind: 'array', element: 'f32', length },
     scales_0: scales,
     scales_1: scales,
-    mean_scale_0: mean,
-    mean_scale_1: mean,
+    mean_scale_0: REDUCED,
+    mean_scale_1: REDUCED,
   };
 }
 

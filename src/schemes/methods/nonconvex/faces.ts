@@ -2,12 +2,13 @@
 
 import { optionsOf } from '../../../problem/options.ts';
 import type { Problem } from '../../../problem/problem.ts';
-import type { BufferSpec, Pass } from '../../../program/program.ts';
+import { type BufferSpec, type Pass, REDUCED } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
 import { GHOSTS } from '../../assembly/layout.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { type FaceScheme, kernel, type Setting, withMaximum } from '../../forms/lines/space-scheme.ts';
+import { wenoSources } from '../../parts/weno.ts';
 import { NONCONVEX_OPTIONS, usesWeno } from './options.ts';
 
 /** The name of the field that is one where a cell takes the minmod line. */
@@ -55,9 +56,7 @@ export function nonconvexFaces(setting: Setting): FaceScheme {
   const { reconstruction, margin } = optionsOf(scheme, NONCONVEX_OPTIONS);
   const adaptive = reconstruction === 'adaptive';
   const hasEdges = grid.dimensions === 2 && usesWeno(reconstruction);
-  const weno = ['weno', `weights-${scheme.weights}`, 'weno-averages'].map((file) =>
-    shader(`reconstruction/${file}`),
-  );
+  const weno = [...wenoSources(setting.problem), shader('reconstruction/weno-averages')];
   const perCell = (element: 'f32' | 'vec4f'): BufferSpec => ({
     kind: 'array',
     element,
@@ -87,7 +86,7 @@ export function nonconvexFaces(setting: Setting): FaceScheme {
     faceBindings: reads('limiter', ...(adaptive ? ['marks'] : []), ...(hasEdges ? ['edges'] : [])),
     buffers: {
       limiter: recordOf({ f32: { theta: reconstruction === 'mm2' ? 2 : 1 } }),
-      jump_speeds: { kind: 'array', element: 'vec4f', length: 1 },
+      jump_speeds: REDUCED,
       ...(adaptive && { crossings: perCell('f32'), marks: perCell('f32') }),
       ...(hasEdges && { edges: perCell('vec4f') }),
     },

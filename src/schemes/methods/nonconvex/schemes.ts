@@ -2,11 +2,12 @@
 
 import { OPTIONS, optionsOf, type SchemeSettings } from '../../../problem/options.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
+import { objectToMirrors } from '../../parts/no-mirrors.ts';
 import { onlyIf, type Scheme } from '../../scheme.ts';
 import { ghostLayers, MARKS, nonconvexFaces } from './faces.ts';
-import { NONCONVEX_OPTIONS, usesWeno } from './options.ts';
+import { NONCONVEX_OPTIONS, type Reconstruction, usesWeno } from './options.ts';
 
-const reconstructionOf = (settings: SchemeSettings): string =>
+const reconstructionOf = (settings: SchemeSettings): Reconstruction =>
   optionsOf(settings, NONCONVEX_OPTIONS).reconstruction;
 
 const nonconvex: Scheme = {
@@ -23,13 +24,11 @@ const nonconvex: Scheme = {
     ...onlyIf(reconstructionOf(settings) === 'adaptive', 'to the adaptive reconstruction', 'margin'),
     ...onlyIf(usesWeno(reconstructionOf(settings)), 'to the adaptive and weno5 reconstructions', 'weights'),
   ],
-  objection({ system, boundaries, symmetry }) {
-    if (system.conserved.some(({ along }) => along)) return undefined;
-    const lacks = `the mirror image of a flow is no solution of the ${system.name} system`;
-    if (symmetry) return { path: ['symmetry'], reason: lacks };
-    const [side] =
-      Object.entries(boundaries).find(([, rules]) => rules.some(({ kind }) => kind === 'wall')) ?? [];
-    return side ? { path: ['boundary', side], reason: `${lacks}, so it has no walls` } : undefined;
+  objection(problem) {
+    const { name, conserved } = problem.system;
+    if (conserved.some(({ along }) => along)) return undefined;
+    const lacks = `the mirror image of a flow is no solution of the ${name} system`;
+    return objectToMirrors(problem, { symmetry: lacks, wall: `${lacks}, so it has no walls` });
   },
   fields: (settings) => (reconstructionOf(settings) === 'adaptive' ? [MARKS] : []),
   discretise: (problem, concurrency) =>

@@ -148,7 +148,7 @@ export function wenoScheme(setting: Setting, solve: (axis: Axis) => Pass[] = () 
       ]),
     ],
     rate: () => ({
-      sources: [shader('methods/relativistic/rate', { twoDimensional: grid.dimensions === 2 })],
+      sources: [shader('parts/flux-differences', { twoDimensional: grid.dimensions === 2 })],
       bindings: reads(...Object.keys(fluxes)),
     }),
   };

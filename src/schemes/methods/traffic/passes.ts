@@ -3,7 +3,7 @@
 import { isPeriodic } from '../../../problem/boundary.ts';
 import type { Pass } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
-import { recordOf } from '../../assembly/records.ts';
+import { limiterRecord } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import {
   kernel,
@@ -58,15 +58,15 @@ function trafficScheme(setting: Setting, order: keyof typeof ITEMS_OF_A_FACE, pa
 
 export function secondOrderScheme(setting: Setting): RateScheme {
   return trafficScheme(setting, 'secondOrder', {
-    buffers: { limiter: recordOf({ f32: { theta: setting.problem.scheme.theta } }) },
+    buffers: { limiter: limiterRecord(setting.problem) },
     stagePasses: (stage) => [
       facePass(setting, stage, 1, {
         entry: 'reconstruct_face',
         sources: [
-          'methods/finite-volume/slopes',
-          'methods/traffic/face-pass',
-          'methods/traffic/second-order',
-        ].map((path) => shader(path)),
+          shader('methods/finite-volume/slopes'),
+          shader('methods/traffic/face-pass'),
+          shader('methods/traffic/second-order'),
+        ],
         bindings: reads('limiter'),
       }),
     ],

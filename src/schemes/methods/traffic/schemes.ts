@@ -1,18 +1,16 @@
 // The path-conservative central-upwind schemes of Chu, Kurganov, Mohammadian and Zheng (2023).
 
 import { sharedOptions } from '../../../problem/options.ts';
-import type { Problem } from '../../../problem/problem.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
+import { objectToMirrors } from '../../parts/no-mirrors.ts';
 import type { Scheme } from '../../scheme.ts';
 import { FIFTH_ORDER_GHOSTS, fifthOrderScheme, secondOrderScheme } from './passes.ts';
 import { VISCOSITY_OPTIONS } from './viscosity.ts';
 
-function refuseMirrors({ boundaries, symmetry }: Problem): ReturnType<NonNullable<Scheme['objection']>> {
-  if (symmetry) return { path: ['symmetry'], reason: 'traffic runs one way, so it has no mirror image' };
-  const walled = Object.entries(boundaries).find(([, rules]) => rules.some(({ kind }) => kind === 'wall'));
-  const reason = 'traffic does not reflect from a wall; a closed road is the state { rho: rhoMax, u: 0 }';
-  return walled && { path: ['boundary', walled[0]], reason };
-}
+const NO_MIRRORS = {
+  symmetry: 'traffic runs one way, so it has no mirror image',
+  wall: 'traffic does not reflect from a wall; a closed road is the state { rho: rhoMax, u: 0 }',
+};
 
 const SHARED = {
   systems: [
@@ -25,7 +23,7 @@ const SHARED = {
   fluxes: ['central-upwind', 'hll'],
   cfl: 0.5,
   takes: ['source'],
-  objection: refuseMirrors,
+  objection: (problem) => objectToMirrors(problem, NO_MIRRORS),
 } satisfies Partial<Scheme>;
 
 const aweno: Scheme = {

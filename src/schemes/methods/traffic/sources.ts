@@ -3,6 +3,7 @@
 import type { Problem } from '../../../problem/problem.ts';
 import type { SourceFile } from '../../../program/program.ts';
 import { shader } from '../../assembly/shaders.ts';
+import { wenoSources } from '../../parts/weno.ts';
 
 export function fluxSources({ scheme }: Problem): SourceFile[] {
   return [
@@ -15,13 +16,14 @@ export function fluxSources({ scheme }: Problem): SourceFile[] {
 }
 
 /** They read `input` and write `tally`. */
-export function interpolationSources({ scheme }: Problem): SourceFile[] {
+export function interpolationSources(problem: Problem): SourceFile[] {
+  const { interpolation, positivity } = problem.scheme;
   return [
     shader('faces/stencil', { alongY: false }),
-    ...['weno', `weights-${scheme.weights}`, scheme.interpolation, 'within-cell'].map((name) =>
-      shader(`reconstruction/${name}`),
-    ),
+    ...wenoSources(problem),
+    shader(`reconstruction/${interpolation}`),
+    shader('reconstruction/within-cell'),
     shader('reconstruction/weno-states', { wide: false }),
-    shader('methods/traffic/interpolation', { positivity: scheme.positivity }),
+    shader('methods/traffic/interpolation', { positivity }),
   ];
 }

@@ -1,4 +1,4 @@
-// (3.4) of Garrido, González-Casanova and Torondel (2009), along each axis.
+// A cell's rate of change, for a conservative scheme that stores the flux through every face.
 
 fn cell_rate(cell: vec2i) -> State {
   let index = cell_index(cell);
