@@ -91,6 +91,21 @@ describe.each([4 / 3, 5 / 3, 2])('with gamma = %f', (gamma) => {
   });
 });
 
+it('the waves have strengths that float32 can square, also where rounding has left no heat', async () => {
+  const [[waves]] = await pointwise(
+    problemOf(TUBE),
+    [
+      [
+        [3, 4, 0, 2],
+        [1, 0, 0, 0],
+      ],
+    ],
+    ['to_characteristic(characteristic_basis(a), b)'],
+    { sources: [shader('methods/relativistic/waves')], on: 'cpu-f32' },
+  );
+  expect(Math.hypot(...waves)).toBeLessThan(1e9);
+});
+
 it.each([
   ['two shocks', [1, 0.9, 0, 1], [2, -0.5, 0, 10]],
   ['two fans', [1, -0.6, 0, 10], [10, 0.5, 0, 20]],

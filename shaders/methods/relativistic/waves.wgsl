@@ -16,8 +16,9 @@ struct Basis {
   slack: f32,
 }
 
+// A pressure below one rounding of the energy is noise, and the strengths of the waves go with its inverse.
 fn characteristic_basis(state: State) -> Basis {
-  let gas = gas_of(state);
+  let gas = gas_with(state, max(pressure_of(state), ROUNDING * state.w));
   let lorentz = 1.0 / max(gas.per_lorentz, TINY);
   let kinetic = lorentz * lorentz * (gas.u * gas.u + gas.v * gas.v) / (lorentz + 1.0);
   let slack = gas.per_lorentz * gas.per_lorentz + gas.v * gas.v;
