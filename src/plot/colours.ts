@@ -24,8 +24,8 @@ export const COLOUR_MAP_NAMES = Object.keys(COLOUR_MAPS) as ColourMapName[];
 
 export const LEVELS = 256;
 
-/** d3 gives colours as `#rrggbb` or `rgb(r, g, b)`. */
-function parseColour(text: string): Colour {
+/** From `#rrggbb` or `rgb(r, g, b)`. */
+export function parseColour(text: string): Colour {
   const [red, green, blue] = text.startsWith('#')
     ? text.match(/\w\w/g)!.map((pair) => parseInt(pair, 16))
     : text.match(/\d+/g)!.map(Number);
@@ -38,6 +38,11 @@ export function colourMap(name: ColourMapName): (share: number) => Colour {
     parseColour(COLOUR_MAPS[name](level / (LEVELS - 1))),
   );
   return (share) => table[Math.min(Math.max(Math.floor(share * LEVELS), 0), LEVELS - 1)];
+}
+
+/** Grey, except among the greys of a schlieren picture. */
+export function solidColour(among?: string): Colour {
+  return among === 'grey' ? [112, 142, 178] : [150, 150, 154];
 }
 
 export function seriesColour(index: number): Colour {

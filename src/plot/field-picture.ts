@@ -14,10 +14,10 @@ import {
   TITLE_ROOM,
 } from './axes.ts';
 import { type Box, Canvas, type Colour, INK } from './canvas.ts';
-import { colourMap, type ColourMapName } from './colours.ts';
+import { colourMap, type ColourMapName, solidColour } from './colours.ts';
 import { paintMesh } from './paint-mesh.ts';
 import { paintCells } from './resample.ts';
-import { canShow, type Scale, type ScaleKind, scaleSpanning, shareOf } from './scale.ts';
+import { canShow, centredOnZero, type Scale, type ScaleKind, scaleSpanning, shareOf } from './scale.ts';
 
 export interface FieldView {
   /** The part of the plane to show; the whole domain along an axis that is absent. */
@@ -44,8 +44,6 @@ export interface FieldPicture extends FieldView {
 
 type Window = Readonly<Record<Axis, Interval>>;
 
-/** Solids are grey, except among the greys of a schlieren picture. */
-const SOLID: Record<'usual' | 'amongGreys', Colour> = { usual: [150, 150, 154], amongGreys: [112, 142, 178] };
 /** For a value that is not a number: in no colour map, so that it stands out. */
 const NOT_A_NUMBER: Colour = [255, 0, 255];
 
@@ -105,9 +103,7 @@ function colourScale(picture: FieldPicture, window: Window): Scale {
     !solid?.[cell] && (!picture.window || isSeen(centreOfCell(grid, cell))) ? value : NaN,
   );
   const scale = scaleSpanning(kind, [seen]);
-  if (picture.colourMap !== 'diverging' || kind === 'log') return scale;
-  const largest = Math.max(...scale.range.map(Math.abs));
-  return { kind, range: [-largest, largest] };
+  return picture.colourMap === 'diverging' ? centredOnZero(scale) : scale;
 }
 
 function drawColourBar(canvas: Canvas, bar: Box, colourAt: (share: number) => Colour): void {
@@ -137,9 +133,9 @@ export function drawField(picture: FieldPicture): Canvas {
   );
 
   const colourAt = colourMap(picture.colourMap ?? 'viridis');
-  const solidColour = SOLID[picture.colourMap === 'grey' ? 'amongGreys' : 'usual'];
+  const ofSolid = solidColour(picture.colourMap);
   const colourOf = (cell: number): Colour => {
-    if (solid?.[cell]) return solidColour;
+    if (solid?.[cell]) return ofSolid;
     if (!Number.isFinite(values[cell])) return NOT_A_NUMBER;
     return colourAt(canShow(scale.kind, values[cell]) ? shareOf(scale, values[cell]) : 0);
   };

@@ -7,7 +7,7 @@ import type { Problem } from '../problem/problem.ts';
 import { INK } from './canvas.ts';
 import { fieldPicturePng, type FieldView } from './field-picture.ts';
 import { type Panel, panelChartPng, type Series } from './line-chart.ts';
-import { profileNames, profileOf } from './profiles.ts';
+import { MOST_MARKERS, profileNames, profileOf } from './profiles.ts';
 import { numberLabel } from './scale.ts';
 import { titleOf, VIEWS } from './views.ts';
 import { withinCells } from './within-cells.ts';
@@ -19,8 +19,6 @@ export interface FrameView extends FieldView {
 
 type Subject = Pick<Problem, 'name' | 'system' | 'parameters' | 'output' | 'exact'>;
 
-/** With more cells than this, markers would merge into a thick line. */
-const MOST_MARKERS = 500;
 /** Of polynomials: about one to a pixel. */
 const SAMPLES_ACROSS = 700;
 

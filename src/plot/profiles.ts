@@ -6,6 +6,8 @@ import { momentNames, uncertainQuantities } from '../common/moments.ts';
 export type Band = readonly [low: ArrayLike<number>, high: ArrayLike<number>];
 
 export const BAND_OPACITY = 0.25;
+/** With more cells than this in view, markers would merge into a thick line. */
+export const MOST_MARKERS = 500;
 
 /** One name for each chart. Two moments share that of their quantity, though the pictured field has its own too. */
 export function profileNames(fields: Fields, pictured: string): string[] {

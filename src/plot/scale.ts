@@ -50,13 +50,21 @@ export function scaleSpanning(kind: ScaleKind, lists: readonly ArrayLike<number>
     }
   }
   if (low > high) return { kind, range: kind === 'log' ? [1, 10] : [0, 1] };
-  if (high - low <= Math.max(FLAT * Math.abs(high), SMALLEST)) {
+  // An exact constant, and what float32 makes of it.
+  const isOneValue = low * high > 0 && (Math.fround(low) === high || Math.fround(high) === low);
+  if (isOneValue || high - low <= Math.max(FLAT * Math.abs(high), SMALLEST)) {
     const half = kind === 'log' || Math.abs(high) > SMALLEST ? 0.1 * Math.abs(high) : 1;
     return { kind, range: [low - half, high + half] };
   }
   if (kind === 'linear') return { kind, range: [low - margin * (high - low), high + margin * (high - low)] };
   const factor = 10 ** (margin * decadesBetween(low, high));
   return { kind, range: [Math.max(low / factor, SMALLEST), Math.min(high * factor, Number.MAX_VALUE)] };
+}
+
+/** For diverging colours, whose white must stand for zero. */
+export function centredOnZero({ kind, range }: Scale): Scale {
+  const largest = Math.max(...range.map(Math.abs));
+  return { kind, range: kind === 'log' ? range : [-largest, largest] };
 }
 
 function powerLabel(value: number, digits: number): string {

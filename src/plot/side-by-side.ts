@@ -3,7 +3,7 @@
 import { drawTitle, PADDING, TITLE_ROOM } from './axes.ts';
 import { Canvas } from './canvas.ts';
 import { drawField, type FieldPicture, type FieldView } from './field-picture.ts';
-import { scaleSpanning } from './scale.ts';
+import { centredOnZero, scaleSpanning } from './scale.ts';
 
 type Panel = Pick<FieldPicture, 'grid' | 'values' | 'solid' | 'title'>;
 
@@ -17,12 +17,11 @@ export function sideBySidePng(
   panels: readonly Panel[],
   { title, label, ...view }: FieldView & Pick<FieldPicture, 'title' | 'label'>,
 ): Uint8Array {
-  const [low, high] = scaleSpanning(
+  const scale = scaleSpanning(
     view.scale ?? 'linear',
     panels.map(({ values }) => values),
-  ).range;
-  const largest = Math.max(-low, high);
-  const range = view.range ?? (view.colourMap === 'diverging' ? [-largest, largest] : [low, high]);
+  );
+  const range = view.range ?? (view.colourMap === 'diverging' ? centredOnZero(scale) : scale).range;
   const { x, y } = panels[0].grid;
   const isWide = (x[1] - x[0]) / (y[1] - y[0]) / (view.stretch ?? 1) >= PANEL.wideFrom;
   const size = PANEL[isWide ? 'wide' : 'usual'];

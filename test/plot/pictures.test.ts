@@ -101,6 +101,7 @@ describe('ticks', () => {
 
   test('a constant or empty field still has a range', () => {
     expect(scaleSpanning('linear', [[0, 0]]).range).toEqual([-1, 1]);
+    expect(scaleSpanning('linear', [[0.054], [Math.fround(0.054)]]).range[1]).toBeCloseTo(1.1 * 0.054, 6);
     expect(scaleSpanning('log', [[NaN, -1]]).range).toEqual([1, 10]);
   });
 

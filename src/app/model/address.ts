@@ -1,5 +1,6 @@
 // The page's address, read and written. Its parameters are promises: docs/workbench.md lists them.
 
+import { rounded } from '../../common/describe.ts';
 import type { Overrides } from '../../case/overrides.ts';
 import { parseCells, parseOverride } from '../../case/read.ts';
 import { quote, requireName } from '../../case/text/names.ts';
@@ -102,7 +103,7 @@ export function writeAddress(
   const { cells, ...overrides } = setup.overrides;
   const counts = [cells].flat();
   const arePlain = counts.every(Number.isInteger);
-  const view = [camera.zoom, ...camera.centre].map((value) => Number(value.toPrecision(6)));
+  const view = [camera.zoom, ...camera.centre].map((value) => rounded(value, 6));
   const entries = Object.entries({
     case: setup.builtIn ? setup.name : undefined,
     cells: arePlain ? counts.join('x') : undefined,

@@ -1,5 +1,6 @@
 // The state of a run as the files that the command line writes.
 
+import { rounded } from '../../common/describe.ts';
 import { zipSync } from 'fflate';
 import { utf8 } from '../../io/bytes.ts';
 import { csvLine } from '../../io/csv-write.ts';
@@ -19,7 +20,7 @@ function stemOf({ simulations }: Session, index: number): string {
 export async function saveFrame(session: Session, index: number, format: Format): Promise<void> {
   const simulation = session.simulations[index];
   const frame = await session.between(() => simulation.frame());
-  const stem = `${stemOf(session, index)}-t${Number(frame.time.toPrecision(6))}`;
+  const stem = `${stemOf(session, index)}-t${rounded(frame.time, 6)}`;
   const files = frameFiles(simulation.problem, frame, { format, precision: simulation.info.precision, stem });
   const [first, ...others] = Object.entries(files);
   // Browsers hold back a second download, and may rename files that name each other.

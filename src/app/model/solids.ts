@@ -13,7 +13,7 @@ function cellSize(grid: Grid): number {
 }
 
 /** Half the thickness of a wall: enough that no stencil reaches through it. */
-export function wallRadius(grid: Grid): number {
+function wallRadius(grid: Grid): number {
   return 2 * cellSize(grid);
 }
 

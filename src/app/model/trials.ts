@@ -1,5 +1,6 @@
 // Checks and timings on the user's own device. Each yields the rows of a table as they come.
 
+import { rounded } from '../../common/describe.ts';
 import { measureSpeed } from '../../../bench/measure.ts';
 import type { Backend } from '../../backends/backend.ts';
 import { openBrowserEngine } from '../../browser/engine.ts';
@@ -101,7 +102,7 @@ async function* timings({ session: { backend } }: Run, signal: AbortSignal): Asy
     const speed = await measureSpeed(problem, backend, { repeats: 3, seconds: 0.5, signal });
     yield {
       name: `${speed.case}, ${speed.cells}`,
-      measured: `${Number((speed.cellStagesPerSecond / 1e6).toPrecision(3))} M/s`,
+      measured: `${rounded(speed.cellStagesPerSecond / 1e6, 3)} M/s`,
       note: `cell-stages a second, median of ${speed.samples.length} runs of ${speed.steps} steps`,
     };
     if ((4 * 3 * speed.cellCount) / speed.cellStagesPerSecond > BENCHMARK.longestStepSeconds) return;

@@ -1,5 +1,6 @@
 // The state of the page, and the changes to it that need the device.
 
+import { rounded } from '../../common/describe.ts';
 import { batch, computed, effect, signal } from '@preact/signals';
 import type { Backend } from '../../backends/backend.ts';
 import { WebGpuBackend } from '../../backends/webgpu/backend.ts';
@@ -211,7 +212,7 @@ async function recover(lost: Backend): Promise<void> {
     await session.goTo(time);
     await install(setup, session);
     const where = backend instanceof WebGpuBackend ? 'on a new device' : 'on the CPU';
-    const moment = Number(time.toPrecision(4));
+    const moment = rounded(time, 4);
     notify({
       topic: 'recovery',
       text: `The GPU device was lost. The run goes on from t = ${moment} ${where}.`,

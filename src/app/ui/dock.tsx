@@ -1,5 +1,6 @@
 // The charts under the stage: the field along a line, or the run's history.
 
+import { rounded } from '../../common/describe.ts';
 import { Download, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
@@ -127,7 +128,7 @@ function LineCut({ run, segment }: { run: Run; segment: Segment }): VNode {
             key={label}
             label={label}
             value={placed(segment[end])
-              .map((value) => Number(value.toPrecision(4)))
+              .map((value) => rounded(value, 4))
               .join(', ')}
             onChange={(text) =>
               (cut.value =

@@ -1,12 +1,13 @@
 // Numbers and names as the page shows them.
 
+import { rounded } from '../../common/describe.ts';
 import { numberLabel } from '../../plot/scale.ts';
 import { cellsLabel, cellsOf } from '../model/grids.ts';
 import { nameScheme } from '../model/scheme-settings.ts';
 import type { Session } from '../model/session.ts';
 
 export function figure(value: number, digits = 5): string {
-  return numberLabel(Number(value.toPrecision(digits)));
+  return numberLabel(rounded(value, digits));
 }
 
 export function capitalised(text: string): string {

@@ -3,7 +3,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { centres } from '../../common/grid.ts';
-import { profileNames, profileOf } from '../../plot/profiles.ts';
+import { MOST_MARKERS, profileNames, profileOf } from '../../plot/profiles.ts';
 import { titleOf } from '../../plot/views.ts';
 import { camera, look, type Run } from '../model/workbench.ts';
 import { type Camera, shiftedWindow, type Viewport, type Window, windowOf } from '../view/camera.ts';
@@ -13,9 +13,6 @@ import { theme } from '../view/theme.ts';
 import { Chart, type Curve } from './chart.tsx';
 import { capitalised, captionOf, schemeNames } from './format.ts';
 import { useStageInput } from './stage-input.ts';
-
-/** With more cells than this in view, dots would merge into a thick line. */
-const MOST_DOTS = 500;
 
 export function ProfileStage({ run: { session, view } }: { run: Run }): VNode {
   const { problem } = session;
@@ -53,7 +50,8 @@ export function ProfileStage({ run: { session, view } }: { run: Run }): VNode {
   const names = profileNames(frames[0]?.fields ?? {}, field);
   const curvesOf = (name: string, hasLegend: boolean): Curve[] => {
     const expected = profileOf(exact, name);
-    const style = expected && !expected.band && grid.nx / camera.value.zoom <= MOST_DOTS ? 'dots' : undefined;
+    const style =
+      expected && !expected.band && grid.nx / camera.value.zoom <= MOST_MARKERS ? 'dots' : undefined;
     const curves: Curve[] = frames.flatMap(({ fields }, index) => {
       const profile = profileOf(fields, name);
       if (!profile) return [];

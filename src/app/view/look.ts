@@ -4,15 +4,15 @@ import { intersection } from 'd3-array';
 import { InputError } from '../../common/errors.ts';
 import type { Interval } from '../../common/grid.ts';
 import type { Colour } from '../../plot/canvas.ts';
-import { COLOUR_MAP_NAMES, colourMap, LEVELS } from '../../plot/colours.ts';
-import { type Scale, type ScaleKind, scaleSpanning } from '../../plot/scale.ts';
+import { COLOUR_MAP_NAMES, colourMap, LEVELS, solidColour } from '../../plot/colours.ts';
+import { centredOnZero, type Scale, type ScaleKind, scaleSpanning } from '../../plot/scale.ts';
 import { titleOf, VIEWS } from '../../plot/views.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { schemeFields } from '../../schemes/settings.ts';
 
 /** With `none` the contour lines stand alone, as in most papers. */
 export const COLOUR_CHOICES = [...COLOUR_MAP_NAMES, 'none'] as const;
-export const MOST_CONTOURS = 100;
+const MOST_CONTOURS = 100;
 const CONTOURS_WITHOUT_COLOUR = 30;
 
 export interface Look {
@@ -83,9 +83,7 @@ function scaleOf({ scale: kind, range, colours }: Look, extremes: readonly Extre
     kind,
     extremes.map(({ least, leastPositive, most }) => [least, leastPositive, most]),
   );
-  if (colours !== 'diverging' || kind === 'log' || scale.range[0] >= 0) return scale;
-  const largest = Math.max(...scale.range.map(Math.abs));
-  return { kind, range: [-largest, largest] };
+  return colours === 'diverging' && scale.range[0] < 0 ? centredOnZero(scale) : scale;
 }
 
 const palettes = new Map<string, Colouring['palette']>();
@@ -108,7 +106,7 @@ export function colouringOf(look: Look, extremes: readonly Extremes[], paper: Co
   return {
     scale: scaleOf(look, extremes),
     palette: paletteOf(colours, paper),
-    solid: colours === 'grey' ? [112, 142, 178] : [150, 150, 154],
+    solid: solidColour(colours),
     contours,
     smooth,
   };

@@ -1,5 +1,6 @@
 // The colours of the style sheet, for what is drawn on canvases.
 
+import { parseColour } from '../../plot/colours.ts';
 import { computed, signal } from '@preact/signals';
 import type { Colour } from '../../plot/canvas.ts';
 
@@ -27,12 +28,9 @@ export const theme = computed((): Theme => {
     context.fillStyle = style.getPropertyValue(`--${name}`);
     return context.fillStyle;
   };
-  const [red, green, blue] = colour('paper')
-    .match(/\w\w/g)!
-    .map((pair) => parseInt(pair, 16));
   return {
     paper: colour('paper'),
-    paperChannels: [red, green, blue],
+    paperChannels: parseColour(colour('paper')),
     ink: colour('ink'),
     muted: colour('muted'),
     rule: colour('rule'),

@@ -1,3 +1,4 @@
+import { rounded } from '../../../common/describe.ts';
 import type { VNode } from 'preact';
 import type { Interval } from '../../../common/grid.ts';
 import { chosenLook, look, type Run } from '../../model/workbench.ts';
@@ -25,7 +26,7 @@ export function ViewPanel({ run: { session, view } }: { run: Run }): VNode {
   const { range } = current;
   const presentRange = (): Interval => {
     const { scale } = colouringOf(current, view.shown.peek()?.extremes ?? [], theme.peek().paperChannels);
-    const [low, high] = scale.range.map((end) => Number(end.toPrecision(4)));
+    const [low, high] = scale.range.map((end) => rounded(end, 4));
     return low < high ? [low, high] : scale.range;
   };
   return (
