@@ -17,8 +17,9 @@ fn key_of(value: f32) -> u32 {
   return select(bits | 0x80000000u, ~bits, bits >= 0x80000000u);
 }
 
+// Zero if that value is negative, as -0 is to a key, or if there was none.
 fn peak_value() -> f32 {
-  return bitcast<f32>(request.peak & 0x7fffffffu);
+  return bitcast<f32>(max(request.peak, 0x80000000u) & 0x7fffffffu);
 }
 
 fn is_fluid(cell: vec2i) -> bool {

@@ -8,9 +8,9 @@ struct View {
   pitch: vec2f,
   radius: vec2f,
   cells: vec2f,
-  // The start and length of the colour range: of the logarithm, where that is set.
+  // The start of the colour range and one over its length: of the logarithm, where that is set.
   low: f32,
-  span: f32,
+  per_span: f32,
   logarithmic: f32,
   contours: f32,
   solid: vec3f,
@@ -22,6 +22,7 @@ struct View {
 @group(0) @binding(1) var<storage, read> values: array<f32>;
 
 const MARKS_SOLID = -0.5e30;
+const LEAST_POSITIVE = 1e-37;
 const MOST_TAPS = 64;
 // In pixels, as in src/app/view/source.ts.
 const TENT_RADIUS = 1.25;
@@ -53,19 +54,25 @@ fn place_vertex(@location(0) corner: vec4f, @location(1) block: vec3i) -> MeshPo
   return MeshPoint(vec4f(2.0 * on_canvas.x - 1.0, 1.0 - 2.0 * on_canvas.y, 0.0, 1.0), corner.zw, block);
 }
 
+// Bounded as integers, so that loops end and indices hold whatever a sliver of a triangle does to its derivatives.
+fn within(block: Block, place: vec2f) -> vec2i {
+  return clamp(vec2i(place), vec2i(0), vec2i(block.cells) - 1);
+}
+
 fn value_of(block: Block, cell: vec2i) -> f32 {
   return values[block.first + cell.y * i32(block.cells.x) + cell.x];
 }
 
 fn share_of(value: f32) -> f32 {
-  if (view.logarithmic > 0.0) { return (log(max(value, 1e-37)) - view.low) / view.span; }
-  return (value - view.low) / view.span;
+  if (view.logarithmic == 0.0) { return (value - view.low) * view.per_span; }
+  if (value < LEAST_POSITIVE) { return -1.0; }
+  return (log(value) - view.low) * view.per_span;
 }
 
 // The weighted mean share of the fluid around a place, and how much of the weight is solid.
 fn filtered(block: Block, place: vec2f) -> vec2f {
-  let first = vec2i(max(ceil(place - 0.5 - block.radius), vec2f(0.0)));
-  let last = vec2i(min(floor(place - 0.5 + block.radius), block.cells - 1.0));
+  let first = within(block, ceil(place - 0.5 - block.radius));
+  let last = within(block, floor(place - 0.5 + block.radius));
   let stride = (last - first) / MOST_TAPS + 1;
   var sum = 0.0;
   var fluid = 0.0;
@@ -90,7 +97,7 @@ fn filtered(block: Block, place: vec2f) -> vec2f {
 fn colour_at(block: Block, place: vec2f) -> vec4f {
   let mean = filtered(block, place);
   let share = mean.x;
-  let entry = view.palette[i32(clamp(share * 256.0, 0.0, 255.0))];
+  let entry = view.palette[clamp(i32(share * 256.0), 0, 255)];
 
   // Contours lie in the middle of equal bands. The palette's fourth component is the grey of a line over it.
   let level = share * view.contours;
@@ -101,7 +108,7 @@ fn colour_at(block: Block, place: vec2f) -> vec4f {
   let colour = mix(entry.rgb, vec3f(entry.a), 0.85 * ink);
 
   // A solid larger than a pixel keeps the sharp steps that the scheme sees.
-  let is_solid = value_of(block, vec2i(clamp(place, vec2f(0.0), block.cells - 0.5))) < MARKS_SOLID;
+  let is_solid = value_of(block, within(block, place)) < MARKS_SOLID;
   let solidity = select(mean.y, f32(is_solid), all(block.radius <= vec2f(1.0)));
   return vec4f(mix(colour, view.solid, solidity), 1.0);
 }

@@ -1,5 +1,6 @@
 // The state of the page, and the changes to it that need the device.
 
+import { GpuSource } from '../view/gpu-source.ts';
 import { rounded } from '../../common/describe.ts';
 import { batch, computed, effect, signal } from '@preact/signals';
 import type { Backend } from '../../backends/backend.ts';
@@ -92,6 +93,12 @@ function createSession(problems: readonly Problem[], on: Backend, timeline?: Tim
 
 /** Puts a session on the bench, and clears away the one before. */
 async function install(setup: Setup, session: Session, scene?: Omit<Scene, 'setup'>): Promise<void> {
+  const onDevice = await GpuSource.forAll(session.simulations, session.backend).catch(
+    async (error: unknown) => {
+      await session.dispose();
+      throw error;
+    },
+  );
   const previous = run.peek();
   previous?.view.dispose();
   batch(() => {
@@ -101,7 +108,7 @@ async function install(setup: Setup, session: Session, scene?: Omit<Scene, 'setu
     chosenLook.value = hasField ? { field, ...others } : field ? {} : others;
     if (scene) camera.value = scene.camera;
     const shownField = computed(() => lookOf(session.problem, chosenLook.value).field);
-    run.value = { setup, session, view: new LiveView(session, shownField) };
+    run.value = { setup, session, view: new LiveView(session, shownField, onDevice) };
   });
   await previous?.session.dispose();
 }

@@ -19,6 +19,8 @@ import { cut, dock, tool } from './state.ts';
 
 /** Pixels to one of CSS. More than this costs much and shows nothing more. */
 const MOST_PIXEL_RATIO = 2;
+/** The widest texture that WebGPU promises. */
+const MOST_PIXELS = 8192;
 
 function resize(canvas: HTMLCanvasElement, size: Size, pixelRatio: number): void {
   for (const side of ['width', 'height'] as const) {
@@ -50,9 +52,10 @@ function paint(
   const canvases = shown.sources.map(({ canvas }) => canvas);
   if (fields.firstChild !== canvases[0]) fields.replaceChildren(...canvases);
   figure.panes.forEach(({ box, window }, index) => {
-    resize(canvases[index], box, pixelRatio);
+    const ratio = Math.min(pixelRatio, MOST_PIXELS / Math.max(box.width, box.height));
+    resize(canvases[index], box, ratio);
     Object.assign(canvases[index].style, { left: `${box.left}px`, top: `${box.top}px` });
-    shown.sources[index].paint(window, colouring, 0.9 * pixelRatio);
+    shown.sources[index].paint(window, colouring, 0.9 * ratio);
   });
 
   resize(overlay, size, pixelRatio);
@@ -119,6 +122,7 @@ export function FieldStage({ run }: { run: Run }): VNode {
       class={`stage tool-${tool.value}`}
       role="application"
       tabIndex={0}
+      aria-busy={!view.isCurrent}
       aria-label="The flow. Arrow keys pan, and plus and minus zoom."
     >
       <div ref={fields} class="fields" />

@@ -1,5 +1,6 @@
 // A 1-D run: every variable as a curve, over the exact solution where the case has one.
 
+import { yieldToEventLoop } from '../../common/yield.ts';
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { centres } from '../../common/grid.ts';
@@ -35,7 +36,7 @@ export function ProfileStage({ run: { session, view } }: { run: Run }): VNode {
     async photograph() {
       await view.catchUp();
       // The charts redraw before the next task.
-      await new Promise((resolve) => setTimeout(resolve));
+      await yieldToEventLoop();
       const { clientWidth: width, clientHeight: height } = element.current!;
       const caption = captionOf(session, view.status.time);
       return photograph(element.current!, { left: 0, top: 0, width, height }, caption, devicePixelRatio);
@@ -75,6 +76,7 @@ export function ProfileStage({ run: { session, view } }: { run: Run }): VNode {
       class="stage profiles"
       role="application"
       tabIndex={0}
+      aria-busy={!view.isCurrent}
       aria-label="The flow. Arrow keys pan, and plus and minus zoom."
     >
       {[...names.filter((name) => name === field), ...names.filter((name) => name !== field)].map(

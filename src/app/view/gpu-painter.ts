@@ -3,13 +3,15 @@
 import code from '../../../shaders/render/field.wgsl?raw';
 import type { Grid } from '../../common/grid.ts';
 import { LEVELS } from '../../plot/colours.ts';
-import type { Window } from './camera.ts';
+import { clamp, type Window } from './camera.ts';
 import type { Colouring } from './look.ts';
 import { MESH_LAYOUT, MeshBuffers } from './mesh-buffers.ts';
 import { samplingOf } from './source.ts';
 
 /** Of `View` in the shader, before its palette. */
 const HEADER_BYTES = 64;
+/** A range may be wider or narrower than float32 can say, and a shader must not meet infinity. */
+const LARGEST = 1e37;
 
 const STAGES = {
   grid: { vertex: 'cover', fragment: 'shade', buffers: [] },
@@ -66,12 +68,18 @@ export class GpuPainter {
     const { corner, pitch, radius } = samplingOf(grid, window, this.canvas, colouring);
     const isLog = scale.kind === 'log';
     const [low, high] = scale.range.map((end) => (isLog ? Math.log(end / unit) : end / unit));
-    const header = [
-      ...[...corner, ...pitch, ...radius, grid.nx, grid.ny],
-      ...[low, high - low, Number(isLog), contours],
-      ...[...solid.map((channel) => channel / 255), lineWidth],
-    ];
-    device.queue.writeBuffer(this.view, 0, Float32Array.from(header));
+    const perSpan = 1 / (high - low);
+    const header = [corner, pitch, radius, grid.nx, grid.ny, low, perSpan, Number(isLog), contours]
+      .flat()
+      .concat(
+        solid.map((channel) => channel / 255),
+        lineWidth,
+      );
+    device.queue.writeBuffer(
+      this.view,
+      0,
+      Float32Array.from(header, (value) => clamp(value, -LARGEST, LARGEST)),
+    );
     device.queue.writeBuffer(this.view, HEADER_BYTES, palette);
 
     const encoder = device.createCommandEncoder({ label: 'draw field' });

@@ -9,7 +9,7 @@ import type { Problem } from '../../problem/problem.ts';
 import { addressSpace, moduleOf } from '../../program/module.ts';
 import type { Pass, SourceFile } from '../../program/program.ts';
 import type { Readout } from '../../schemes/assembly/readout.ts';
-import { ProgramSolver } from '../../simulation/program-solver.ts';
+import type { ProgramSolver } from '../../simulation/program-solver.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
 import type { Window } from './camera.ts';
 import { type FieldKernel, gatherSources, kernelOf, ROWS, WORKGROUP_SIZE } from './field-kernels.ts';
@@ -49,13 +49,27 @@ export class GpuSource implements FieldSource {
     this.painter = new GpuPainter(backend.device, grid, this.values);
   }
 
-  /** Nothing unless the simulation is a 2-D one on WebGPU, and its scheme has a readout. */
-  static for({ problem, solver }: Simulation, backend: Backend): GpuSource | undefined {
-    if (!(backend instanceof WebGpuBackend && solver instanceof ProgramSolver)) return undefined;
-    const { readout } = solver.discretisation;
-    return readout && problem.grid.dimensions === 2
-      ? new GpuSource(backend, problem, solver, readout)
-      : undefined;
+  /** One for each simulation, or none: each must be a 2-D one on WebGPU, with a readout. */
+  static async forAll(simulations: readonly Simulation[], backend: Backend): Promise<GpuSource[]> {
+    if (!(backend instanceof WebGpuBackend)) return [];
+    const { dimensions, nx, ny } = simulations[0].problem.grid;
+    const workgroups = Math.max(nx / WORKGROUP_SIZE, ny / ROWS);
+    if (dimensions === 1 || workgroups > backend.device.limits.maxComputeWorkgroupsPerDimension) return [];
+    const solvers = simulations.map(({ solver }) => solver as ProgramSolver);
+    if (!solvers.every(({ discretisation }) => discretisation.readout)) return [];
+    const sources: GpuSource[] = [];
+    try {
+      await backend.gpu.guard('draw the flow', () => {
+        for (const [index, solver] of solvers.entries())
+          sources.push(
+            new GpuSource(backend, simulations[index].problem, solver, solver.discretisation.readout!),
+          );
+      });
+      return sources;
+    } catch (error) {
+      for (const source of sources) source.dispose();
+      throw error;
+    }
   }
 
   get canvas(): HTMLCanvasElement {

@@ -6,7 +6,7 @@ import type { Point } from '../../plot/canvas.ts';
 import type { Status } from '../../simulation/solver.ts';
 import { report } from '../model/notices.ts';
 import type { Session } from '../model/session.ts';
-import { GpuSource } from './gpu-source.ts';
+import type { GpuSource } from './gpu-source.ts';
 import { HostSource } from './host-source.ts';
 import type { Extremes } from './look.ts';
 import type { FieldSource } from './source.ts';
@@ -27,7 +27,6 @@ const INTERVAL_MS = { gpu: 12, software: 400, host: 40, hostPerMillionCells: 900
 export class LiveView {
   readonly shown = signal<Shown>();
   private readonly onHost: HostSource[];
-  private readonly onDevice: GpuSource[];
   private readonly stopWatching: () => void;
   private capturing?: Promise<void>;
   private isStale = false;
@@ -37,14 +36,15 @@ export class LiveView {
   constructor(
     private readonly session: Session,
     private readonly field: ReadonlySignal<string>,
+    private readonly onDevice: readonly GpuSource[],
   ) {
-    const { simulations, backend } = session;
-    this.onHost = simulations.map((simulation) => new HostSource(simulation));
-    this.onDevice = simulations.flatMap((simulation) => GpuSource.for(simulation, backend) ?? []);
+    this.onHost = session.simulations.map((simulation) => new HostSource(simulation));
     this.stopWatching = effect(() => {
       const isNewField = field.value !== this.shown.peek()?.field;
       const isDue = !document.hidden && performance.now() >= this.nextCaptureAt;
-      const [isPlaying] = [session.playing.value, session.status.value];
+      const isPlaying = session.playing.value;
+      // Reading the status makes each new one run this again.
+      void session.status.value;
       this.isStale = true;
       if (!isPlaying || isNewField || isDue) untracked(() => this.refresh());
     });
@@ -53,6 +53,13 @@ export class LiveView {
   /** That of the picture. Figures that follow it change no more often than it does, and always agree with it. */
   get status(): Status {
     return this.shown.value?.status ?? this.session.status.peek();
+  }
+
+  /** Whether the run rests, and the picture is of its state and of the field that was asked for. */
+  get isCurrent(): boolean {
+    const { playing, status } = this.session;
+    const shown = this.shown.value;
+    return !playing.value && shown?.status === status.value && shown.field === this.field.value;
   }
 
   /** Resolves once the state as it is now has been captured. */
