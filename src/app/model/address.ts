@@ -1,9 +1,10 @@
 // The page's address, read and written. Its parameters are promises: docs/workbench.md lists them.
 
+import { refuseContradictions } from '../../simulation/engine.ts';
 import { rounded } from '../../common/describe.ts';
 import type { Overrides } from '../../case/overrides.ts';
 import { parseCells, parseOverride } from '../../case/read.ts';
-import { quote, requireName } from '../../case/text/names.ts';
+import { quote, requireName, unknownName } from '../../case/text/names.ts';
 import { InputError } from '../../common/errors.ts';
 import { type Camera, MOST_ZOOM, WHOLE } from '../view/camera.ts';
 import { checkLook, COLOUR_CHOICES, type Look } from '../view/look.ts';
@@ -27,6 +28,24 @@ export interface Preferences {
 }
 
 const FIRST_CASE = 'double-mach';
+
+export const ADDRESS_KEYS = [
+  'case',
+  'cells',
+  'set',
+  'compare',
+  'field',
+  'colours',
+  'scale',
+  'range',
+  'contours',
+  'smooth',
+  'view',
+  'backend',
+  'precision',
+  'pace',
+  'paused',
+];
 
 function numbers(query: URLSearchParams, key: string, count: number): number[] | undefined {
   const text = query.get(key);
@@ -72,8 +91,11 @@ function readCamera(query: URLSearchParams): Camera {
 export function readScene({ searchParams: query, hash }: URL): Scene {
   const overridesOf = (key: string): Overrides => Object.fromEntries(query.getAll(key).map(parseOverride));
   const cells = query.get('cells');
+  const packed = unpackCase(hash);
+  if (packed && query.has('case'))
+    throw new InputError('The address names a case, and also carries one after its #.');
   const setup = {
-    ...(unpackCase(hash) ?? builtInSetup(query.get('case') ?? FIRST_CASE)),
+    ...(packed ?? builtInSetup(query.get('case') ?? FIRST_CASE)),
     overrides: { ...(cells !== null && { cells: parseCells(cells) }), ...overridesOf('set') },
     ...(query.has('compare') && { rival: overridesOf('compare') }),
   };
@@ -81,11 +103,27 @@ export function readScene({ searchParams: query, hash }: URL): Scene {
 }
 
 export function readPreferences({ searchParams: query }: URL): Preferences {
-  return withoutAbsent({
+  const preferences = withoutAbsent({
     backend: choice(query, 'backend', ['webgpu', 'cpu']),
     precision: choice(query, 'precision', ['f32', 'f64']),
     pace: choice(query, 'pace', ['on', 'off']),
   });
+  refuseContradictions(preferences);
+  return preferences;
+}
+
+export function readPaused({ searchParams: query }: URL): boolean {
+  if (query.get('paused')) throw new InputError('In the address, paused stands alone. Leave it out to play.');
+  return query.has('paused');
+}
+
+/** No reason to refuse an address, since other sites add parameters of their own to links. */
+export function doubtAboutKeys({ searchParams: query }: URL): string | undefined {
+  const unknown = [...query.keys()].find((key) => !ADDRESS_KEYS.includes(key));
+  return (
+    unknown &&
+    `A part of the address has no effect: ${unknownName('parameter', unknown, ADDRESS_KEYS).message}`
+  );
 }
 
 function assignment([key, value]: [string, unknown]): string {

@@ -1,12 +1,13 @@
 // Files that come into the page, and files that leave it.
 
+import { notify } from './notices.ts';
 import { signal } from '@preact/signals';
 import { CaseError } from '../../case/errors.ts';
 import { LIMITS } from '../../case/limits.ts';
 import { InputError } from '../../common/errors.ts';
 import { decodeText } from '../../io/text.ts';
 import { ownSetup, type Setup, withOverrides, yamlOf } from './setup.ts';
-import { changeSetup, openSetup } from './workbench.ts';
+import { changeSetup, openSetup, run } from './workbench.ts';
 
 /** A case in the editor that is not the one on the bench: it is being changed, or it has a fault. */
 export const draft = signal<Setup>();
@@ -23,12 +24,16 @@ async function bytesOf(file: File, limit = Infinity): Promise<Uint8Array> {
 
 async function openCheckpoint(file: File): Promise<void> {
   const { decodeCheckpoint } = await import('../../run/checkpoint.ts');
-  const { case: saved, plan, snapshot } = decodeCheckpoint(await bytesOf(file), file.name);
+  const { case: saved, plan, snapshot, engine } = decodeCheckpoint(await bytesOf(file), file.name);
   const setup = ownSetup(String(saved.resolved.name), yamlOf(saved.resolved), saved.files);
   await openSetup(plan.until === undefined ? setup : withOverrides(setup, { 'time.end': plan.until }), {
     snapshot,
     paused: true,
   });
+  if (engine.precision === 'f64' && run.peek()?.session.backend.info.precision === 'f32') {
+    const text = `${file.name} is of a run in float64, and goes on here in float32. To avoid that, choose float64 in Device and open it again.`;
+    notify({ topic: 'origin', text });
+  }
 }
 
 /** A case with its data files, data files for the case at hand, or a checkpoint. */

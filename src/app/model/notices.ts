@@ -3,7 +3,7 @@
 import { signal } from '@preact/signals';
 import { DeviceLostError, InputError, messageOf, RunError } from '../../common/errors.ts';
 
-type Topic = 'error' | 'device' | 'recovery' | 'case' | 'solution';
+type Topic = 'error' | 'device' | 'recovery' | 'case' | 'origin' | 'solution';
 
 export interface Notice {
   readonly topic: Topic;

@@ -132,7 +132,7 @@ async function start(setup: Setup, { scene, snapshot, paused }: Opening): Promis
     await session.dispose();
     throw error;
   }
-  for (const topic of ['error', 'case', 'recovery'] as const) dismiss(topic);
+  for (const topic of ['error', 'case', 'origin', 'recovery'] as const) dismiss(topic);
   const [{ warnings, doubt }] = session.simulations;
   const text = warnings
     .filter((warning) => warning !== doubt)

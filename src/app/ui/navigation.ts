@@ -1,9 +1,9 @@
 // Keeps the address bar and the bench in step, so that reload, back and bookmarks all work.
 
 import { effect } from '@preact/signals';
-import { readPreferences, readScene, writeAddress } from '../model/address.ts';
+import { doubtAboutKeys, readPaused, readPreferences, readScene, writeAddress } from '../model/address.ts';
 import { draft, openOrDraft } from '../model/files.ts';
-import { report } from '../model/notices.ts';
+import { notify, report } from '../model/notices.ts';
 import { camera, chosenLook, openScene, preferences, run } from '../model/workbench.ts';
 import { panel } from './state.ts';
 
@@ -18,8 +18,11 @@ async function openAddress(): Promise<void> {
     const url = new URL(location.href);
     if (!run.peek()) preferences.value = readPreferences(url);
     const scene = readScene(url);
+    const paused = readPaused(url);
     entryText = scene.setup.text;
-    await openOrDraft(scene.setup, () => openScene(scene, { paused: url.searchParams.has('paused') }));
+    await openOrDraft(scene.setup, () => openScene(scene, { paused }));
+    const doubt = doubtAboutKeys(url);
+    if (doubt) notify({ topic: 'origin', text: doubt });
   } catch (error) {
     report(error);
     if (draft.peek()) panel.value = 'Edit';
