@@ -1,5 +1,6 @@
 // How a field is named and shown unless the user says otherwise, in pictures and in the live view alike.
 
+import { momentNames } from '../common/moments.ts';
 import type { Problem } from '../problem/problem.ts';
 import type { FieldView } from './field-picture.ts';
 
@@ -12,7 +13,14 @@ export const VIEWS: Readonly<Record<string, FieldView>> = {
   centralDivergence: { colourMap: 'diverging' },
 };
 
+/** A field without a title, such as a tracer, goes by its name. */
 export function titleOf({ system }: Pick<Problem, 'system'>, field: string): string {
-  const variable = [...system.primitive, ...system.conserved].find(({ name }) => name === field);
-  return variable?.title ?? system.derived[field]?.title ?? field;
+  const { primitive, conserved, derived } = system;
+  for (const { name, title } of [...primitive, ...conserved]) {
+    const [mean, deviation] = momentNames(name);
+    if (field === name) return title;
+    if (field === mean) return `mean ${title}`;
+    if (field === deviation) return `deviation of ${title}`;
+  }
+  return derived[field]?.title ?? field;
 }

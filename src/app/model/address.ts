@@ -1,11 +1,11 @@
 // The page's address, read and written. Its parameters are promises: docs/workbench.md lists them.
 
-import { refuseContradictions } from '../../simulation/engine.ts';
-import { rounded } from '../../common/describe.ts';
 import type { Overrides } from '../../case/overrides.ts';
 import { parseCells, parseOverride } from '../../case/read.ts';
 import { quote, requireName, unknownName } from '../../case/text/names.ts';
+import { rounded } from '../../common/describe.ts';
 import { InputError } from '../../common/errors.ts';
+import { refuseContradictions } from '../../simulation/engine.ts';
 import { type Camera, MOST_ZOOM, WHOLE } from '../view/camera.ts';
 import { checkLook, COLOUR_CHOICES, type Look } from '../view/look.ts';
 import { packCase, unpackCase } from './link.ts';

@@ -1,7 +1,7 @@
 // The state of a run as the files that the command line writes.
 
-import { rounded } from '../../common/describe.ts';
 import { zipSync } from 'fflate';
+import { rounded } from '../../common/describe.ts';
 import { utf8 } from '../../io/bytes.ts';
 import { csvLine } from '../../io/csv-write.ts';
 import { encodeCheckpoint } from '../../run/checkpoint.ts';

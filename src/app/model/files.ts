@@ -1,11 +1,11 @@
 // Files that come into the page, and files that leave it.
 
-import { notify } from './notices.ts';
 import { signal } from '@preact/signals';
 import { CaseError } from '../../case/errors.ts';
 import { LIMITS } from '../../case/limits.ts';
 import { InputError } from '../../common/errors.ts';
 import { decodeText } from '../../io/text.ts';
+import { notify } from './notices.ts';
 import { ownSetup, type Setup, withOverrides, yamlOf } from './setup.ts';
 import { changeSetup, openSetup, run } from './workbench.ts';
 

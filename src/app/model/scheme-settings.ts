@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import type { Overrides } from '../../case/overrides.ts';
 import { misfitOf } from '../../case/sections/scheme-fit.ts';
+import { RANDOM_VARIABLE } from '../../case/text/names.ts';
 import type { SchemeSettings } from '../../problem/options.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { schemeOf } from '../../schemes/registry.ts';
@@ -66,9 +67,13 @@ export function schemeOverrides(problem: Problem, changes: Overrides): Overrides
   return Object.fromEntries(entries.map(([key, value]) => [`scheme.${key}`, value]));
 }
 
+const descriptions = new WeakMap<z.ZodType, z.core.JSONSchema.JSONSchema>();
+
 function schemaOf({ system }: Problem, key: string): z.core.JSONSchema.JSONSchema {
   const schema = schemaFor(system).shape[key] as z.ZodType | undefined;
-  return schema ? z.toJSONSchema(schema, { io: 'input' }) : {};
+  if (!schema) return {};
+  if (!descriptions.has(schema)) descriptions.set(schema, z.toJSONSchema(schema, { io: 'input' }));
+  return descriptions.get(schema)!;
 }
 
 function choicesOf(problem: Problem, key: string): string[] | undefined {
@@ -91,7 +96,8 @@ function suitsCase(problem: Problem, method: string): boolean {
   const suitsGrid =
     takes.includes('junction') === 'junction' in resolved &&
     (takes.includes('mesh') || !('mesh' in resolved));
-  return suitsGrid && !misfitOf(other);
+  const isRandom = problem.realisations !== undefined && RANDOM_VARIABLE in problem.parameters;
+  return suitsGrid && (takes.includes('random variable') || !isRandom) && !misfitOf(other);
 }
 
 /** Those settings that would have an effect if they were changed. */
@@ -115,15 +121,19 @@ export function defaultRival(problem: Problem): Overrides {
   return key && choices ? { [key]: choices[(choices.indexOf(String(value)) + 1) % choices.length] } : {};
 }
 
-/** Names a problem's scheme by the settings that set it apart from the others, or else by its first. */
+/** Names a problem's scheme by the settings that set it apart from the others, or else by its method and flux. */
 export function nameScheme(problem: Problem, others: readonly Problem[]): string {
-  const settings = settingsOf(problem);
-  const apart = settings.filter(({ key, value }) =>
-    others.some(({ scheme }) => (scheme as Overrides)[key] !== value),
-  );
-  return (apart.length > 0 ? apart : settings.slice(0, 1))
-    .map(
-      ({ label, value }) => `${label} ${typeof value === 'boolean' ? (value ? 'on' : 'off') : String(value)}`,
+  const { method, flux } = problem.scheme;
+  if (others.some(({ scheme }) => scheme.method !== method)) return `Method ${method}`;
+  const idle = settingsWithoutEffect(problem).map(({ key }) => key);
+  const apart = Object.entries(writtenSettings(problem))
+    .filter(
+      ([key, value]) =>
+        !idle.includes(key) && others.some(({ scheme }) => (scheme as Overrides)[key] !== value),
     )
-    .join(', ');
+    .map(
+      ([key, value]) =>
+        `${labelOf(key)} ${typeof value === 'boolean' ? (value ? 'on' : 'off') : String(value)}`,
+    );
+  return apart.join(', ') || (schemeOf(problem).fluxes.length > 1 ? `${method}, ${flux}` : method);
 }

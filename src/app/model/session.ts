@@ -11,6 +11,7 @@ import type { Problem } from '../../problem/problem.ts';
 import { Simulation } from '../../simulation/simulation.ts';
 import { AT_START, type Snapshot } from '../../simulation/solver.ts';
 import { Queue } from './queue.ts';
+import { nameScheme } from './scheme-settings.ts';
 import { Timeline } from './timeline.ts';
 
 export interface SessionOptions {
@@ -49,6 +50,7 @@ export class Session {
   /** What the schemes have against the solutions on show. Empty if nothing. */
   readonly doubts = signal('');
   readonly timeline: Timeline;
+  readonly schemeNames: readonly string[];
   private readonly queue = new Queue();
   /** Stands for one press of play, so that the loop of an earlier press ends. */
   private turn?: object;
@@ -60,6 +62,7 @@ export class Session {
     private readonly options: SessionOptions,
   ) {
     this.timeline = options.timeline ?? new Timeline();
+    this.schemeNames = this.problems.map((problem) => nameScheme(problem, this.problems));
   }
 
   static async create(

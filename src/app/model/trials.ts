@@ -1,11 +1,11 @@
 // Checks and timings on the user's own device. Each yields the rows of a table as they come.
 
-import { rounded } from '../../common/describe.ts';
 import { measureSpeed } from '../../../bench/measure.ts';
 import type { Backend } from '../../backends/backend.ts';
 import { openBrowserEngine } from '../../browser/engine.ts';
 import { builtInCases, readBuiltInCase } from '../../case/catalogue.ts';
 import { CaseError } from '../../case/errors.ts';
+import { rounded } from '../../common/describe.ts';
 import { InputError } from '../../common/errors.ts';
 import { describeCells } from '../../common/grid.ts';
 import type { Problem } from '../../problem/problem.ts';

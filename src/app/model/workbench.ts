@@ -1,16 +1,17 @@
 // The state of the page, and the changes to it that need the device.
 
-import { GpuSource } from '../view/gpu-source.ts';
-import { rounded } from '../../common/describe.ts';
 import { batch, computed, effect, signal } from '@preact/signals';
 import type { Backend } from '../../backends/backend.ts';
 import { WebGpuBackend } from '../../backends/webgpu/backend.ts';
 import { NoWebGpuError, openBrowserEngine } from '../../browser/engine.ts';
 import { builtInCase } from '../../case/catalogue.ts';
+import { unknownName } from '../../case/text/names.ts';
+import { rounded } from '../../common/describe.ts';
 import { messageOf, RunError } from '../../common/errors.ts';
 import type { Problem } from '../../problem/problem.ts';
 import type { Snapshot } from '../../simulation/solver.ts';
 import { type Camera, WHOLE } from '../view/camera.ts';
+import { GpuSource } from '../view/gpu-source.ts';
 import { LiveView } from '../view/live-view.ts';
 import { fieldsOf, type Look, lookOf } from '../view/look.ts';
 import type { Preferences, Scene } from './address.ts';
@@ -103,8 +104,9 @@ async function install(setup: Setup, session: Session, scene?: Omit<Scene, 'setu
   previous?.view.dispose();
   batch(() => {
     const { field, ...others } = scene?.look ?? chosenLook.peek();
-    const hasField = fieldsOf(session.problems).some(({ name }) => name === field);
-    if (scene && field && !hasField) notify({ topic: 'error', text: `This case has no field "${field}".` });
+    const fields = Object.values(fieldsOf(session.problems)).flat();
+    const hasField = field !== undefined && fields.includes(field);
+    if (scene && field && !hasField) report(unknownName('field', field, fields));
     chosenLook.value = hasField ? { field, ...others } : field ? {} : others;
     if (scene) camera.value = scene.camera;
     const shownField = computed(() => lookOf(session.problem, chosenLook.value).field);

@@ -102,7 +102,8 @@ function Bench({ run }: { run: Run }): VNode {
       <div class="scene">
         {grid.dimensions === 2 ? <FieldStage run={run} /> : <ProfileStage run={run} />}
         <Readout run={run}>
-          {description} <cite>{reference}</cite>
+          <p title={description}>{description}</p>
+          <cite title={reference}>{reference}</cite>
         </Readout>
       </div>
       {dock.value && <Dock run={run} />}

@@ -1,5 +1,6 @@
 // The few kinds of control that the page is made of.
 
+import { groups } from 'd3-array';
 import type { LucideIcon } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
@@ -129,20 +130,29 @@ function useBinding<Element extends HTMLElement, Value>(
   };
 }
 
+/** A value, or a value with its label and the heading that it stands under. */
+type Option = string | readonly [value: string, label: string, group?: string];
+
 interface SelectProps extends FieldProps<string> {
-  /** Each is a value, or a value and its label. */
-  readonly options: readonly (string | readonly [string, string])[];
+  readonly options: readonly Option[];
 }
 
 export function Select({ options, id, ...props }: SelectProps & { id?: string }): VNode {
+  const spelled = options.map((option) => (typeof option === 'string' ? [option, option] : option));
   return (
     <select id={id} aria-label={props.label} {...useBinding<HTMLSelectElement, string>(props, 'value')}>
-      {options.map((option) => {
-        const [value, label] = typeof option === 'string' ? [option, option] : option;
-        return (
+      {groups(spelled, ([, , group]) => group).map(([group, members]) => {
+        const entries = members.map(([value, label]) => (
           <option key={value} value={value}>
             {label}
           </option>
+        ));
+        return group ? (
+          <optgroup key={group} label={group}>
+            {entries}
+          </optgroup>
+        ) : (
+          entries
         );
       })}
     </select>

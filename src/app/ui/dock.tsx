@@ -1,14 +1,14 @@
 // The charts under the stage: the field along a line, or the run's history.
 
-import { rounded } from '../../common/describe.ts';
 import { Download, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { rounded } from '../../common/describe.ts';
 import { InputError } from '../../common/errors.ts';
 import { centreOfCell, type Grid, spacing } from '../../common/grid.ts';
 import { csvLine } from '../../io/csv-write.ts';
 import type { Point } from '../../plot/canvas.ts';
-import { titleOf } from '../../plot/views.ts';
+import type { Counts } from '../../simulation/solver.ts';
 import { download } from '../model/files.ts';
 import type { Row } from '../model/timeline.ts';
 import { look, type Run } from '../model/workbench.ts';
@@ -16,11 +16,17 @@ import { cellAt, clamp, type Segment } from '../view/camera.ts';
 import { theme } from '../view/theme.ts';
 import { Chart, type Curve } from './chart.tsx';
 import { Button, numberFrom, SelectRow, TextRow } from './controls.tsx';
-import { capitalised, figure, schemeNames } from './format.ts';
+import { figure,headingOf } from './format.ts';
 import { useSamples } from './hooks.ts';
 import { cut, dock, tool } from './state.ts';
 
 const MOST_POINTS = 8192;
+const EVENTS: Record<keyof Counts, string> = {
+  limitedFaces: 'Fluxes limited',
+  replacedStates: 'Face states replaced',
+  energyRepairs: 'Cells repaired',
+  redoneSteps: 'Steps redone',
+};
 
 function isInside({ x, y }: Grid, point: Point): boolean {
   return [x, y].every(([low, high], axis) => point[axis] >= low && point[axis] <= high);
@@ -75,7 +81,7 @@ function pointFrom(text: string): Point {
 
 /** One curve for each scheme, named only if there are two. */
 function curvesOf({ session }: Run, columns: readonly Pick<Curve, 'x' | 'y'>[]): Curve[] {
-  const names = columns.length > 1 ? schemeNames(session) : [];
+  const names = columns.length > 1 ? session.schemeNames : [];
   return columns.map((column, index) => ({
     ...column,
     label: names[index],
@@ -115,7 +121,7 @@ function LineCut({ run, segment }: { run: Run; segment: Segment }): VNode {
   return (
     <>
       <Chart
-        title={`${capitalised(titleOf(problem, field))} along the line`}
+        title={`${headingOf(problem, field)} along the line`}
         curves={curvesOf(run, columns)}
         xLabel="distance"
         xRange={[0, Math.hypot(x1 - x0, y1 - y0) || 1]}
@@ -173,7 +179,10 @@ function History({ run }: { run: Run }): VNode {
       />
     );
   };
-  const { limitedFaces, energyRepairs, redoneSteps } = run.view.status.counts;
+  const { counts } = run.view.status;
+  const events = (Object.keys(EVENTS) as (keyof Counts)[])
+    .filter((key) => counts[key] > 0)
+    .map((key) => ` ${EVENTS[key]}: ${counts[key]}.`);
   return (
     <>
       {chart(
@@ -195,8 +204,7 @@ function History({ run }: { run: Run }): VNode {
           onChange={choose}
         />
         <p class="hint">
-          It began at {figure(atStart)}. {limitedFaces} fluxes limited, {energyRepairs} energies repaired,{' '}
-          {redoneSteps} steps redone.
+          It began at {figure(atStart)}.{events}
         </p>
       </div>
     </>

@@ -2,7 +2,6 @@
 
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { titleOf } from '../../plot/views.ts';
 import { attempt } from '../model/notices.ts';
 import { withShape } from '../model/solids.ts';
 import { camera, changeSetup, look, type Run } from '../model/workbench.ts';
@@ -12,7 +11,7 @@ import { type Figure, layOutFigure, type Size } from '../view/figure.ts';
 import { colouringOf } from '../view/look.ts';
 import { photograph } from '../view/photograph.ts';
 import { theme } from '../view/theme.ts';
-import { capitalised, captionOf, schemeNames } from './format.ts';
+import { captionOf,headingOf } from './format.ts';
 import { useSize } from './hooks.ts';
 import { useStageInput } from './stage-input.ts';
 import { cut, dock, tool } from './state.ts';
@@ -62,9 +61,7 @@ function paint(
   const context = overlay.getContext('2d')!;
   context.reset();
   context.scale(pixelRatio, pixelRatio);
-  const titles = schemeNames(session).map(
-    (scheme) => `${capitalised(titleOf(problem, shown.field))}  ·  ${scheme}`,
-  );
+  const titles = session.schemeNames.map((scheme) => `${headingOf(problem, shown.field)}  ·  ${scheme}`);
   const segment = dock.peek() === 'cut' && cut.peek();
   const marks: Mark[] = [
     ...(segment ? [{ shape: 'cut', segment } as const] : []),

@@ -1,4 +1,4 @@
-import { groups } from 'd3-array';
+import { groups, sort } from 'd3-array';
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
@@ -7,7 +7,7 @@ import { SYSTEMS } from '../../systems/registry.ts';
 import { attempt } from '../model/notices.ts';
 import { builtInSetup } from '../model/setup.ts';
 import { openSetup, run } from '../model/workbench.ts';
-import { Button } from './controls.tsx';
+import { Button, Select } from './controls.tsx';
 import { OpenButton } from './open-button.tsx';
 import { isGalleryOpen } from './state.ts';
 
@@ -17,21 +17,36 @@ const THUMBNAILS = import.meta.glob<string>('../thumbnails/*', {
   eager: true,
 });
 
-let catalogue: BuiltInCase[] | undefined;
+/** The cases of the systems that share a title. */
+type Shelf = readonly [title: string, entries: readonly BuiltInCase[]];
 
-function groupOf({ system, dimensions }: BuiltInCase): string {
-  return `${SYSTEMS[system]?.title ?? 'Laws of their own'}, ${dimensions}-D`;
+let catalogue: Shelf[] | undefined;
+
+/**
+ * The shelves with the most to see come first. On each, 2-D comes before 1-D, the classics before their variants for
+ * other schemes, and cases with a published grid lead.
+ */
+function shelvesOfCases(): Shelf[] {
+  const cases = sort(
+    builtInCases(),
+    ({ dimensions }) => -dimensions,
+    ({ text }) => /^scheme:/m.test(text),
+    ({ paperCells }) => !paperCells,
+  );
+  return sort(
+    groups(cases, ({ system }) => SYSTEMS[system]?.title ?? 'Laws of their own'),
+    ([, entries]) => -entries.filter(({ dimensions }) => dimensions === 2).length,
+    ([, entries]) => -entries.length,
+  );
 }
 
-/** Systems keep the order of their registry. Within one, 2-D comes first, and cases with a published grid lead. */
-function sortedCases(): BuiltInCase[] {
-  const titles = Object.values(SYSTEMS).map(({ title }) => title);
-  const rank = ({ system }: BuiltInCase): number =>
-    system in SYSTEMS ? titles.indexOf(SYSTEMS[system].title) : titles.length;
-  return builtInCases().sort(
-    (a, b) =>
-      rank(a) - rank(b) || b.dimensions - a.dimensions || Number(!a.paperCells) - Number(!b.paperCells),
-  );
+function matching([shelf, entries]: Shelf, search: string): Shelf {
+  const words = search.toLowerCase().split(/\s+/);
+  const hasAll = ({ name, title, description, source, dimensions }: BuiltInCase): boolean => {
+    const text = [name, title, description, source, shelf, `${dimensions}-D`].join(' ').toLowerCase();
+    return words.every((word) => text.includes(word));
+  };
+  return [shelf, entries.filter(hasAll)];
 }
 
 function Card({ entry: { name, title, description, source } }: { entry: BuiltInCase }): VNode {
@@ -55,6 +70,7 @@ function Card({ entry: { name, title, description, source } }: { entry: BuiltInC
       <b>{title}</b>
       <span>{description}</span>
       <cite>{source}</cite>
+      <code>{name}</code>
     </a>
   );
 }
@@ -62,6 +78,7 @@ function Card({ entry: { name, title, description, source } }: { entry: BuiltInC
 export function Gallery(): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const [search, setSearch] = useState('');
+  const [chosen, choose] = useState('');
   useLayoutEffect(() => {
     const element = dialog.current!;
     element.showModal();
@@ -71,13 +88,11 @@ export function Gallery(): VNode {
     return () => element.close();
   }, []);
   const close = (): void => void (isGalleryOpen.value = false);
-  const words = search.toLowerCase().split(/\s+/);
-  const found = (catalogue ??= sortedCases()).filter((entry) => {
-    const text = [entry.name, entry.title, entry.description, entry.source, groupOf(entry)]
-      .join(' ')
-      .toLowerCase();
-    return words.every((word) => text.includes(word));
-  });
+  const shelves = (catalogue ??= shelvesOfCases());
+  const found = shelves
+    .filter(([title]) => !chosen || title === chosen)
+    .map((shelf) => matching(shelf, search))
+    .filter(([, entries]) => entries.length > 0);
   return (
     <dialog
       ref={dialog}
@@ -94,13 +109,22 @@ export function Gallery(): VNode {
           placeholder="Search"
           onInput={({ currentTarget }) => setSearch(currentTarget.value)}
         />
+        <Select
+          label="Equations"
+          value={chosen}
+          options={[
+            ['', 'All equations'],
+            ...shelves.map(([title, { length }]) => [title, `${title} (${length})`] as const),
+          ]}
+          onChange={choose}
+        />
         <OpenButton />
         <Button label="Close" icon={X} bare onClick={close} />
       </header>
-      <div class="shelves">
-        {groups(found, groupOf).map(([group, entries]) => (
-          <section key={group}>
-            <h3>{group}</h3>
+      <div class="shelves" key={chosen}>
+        {found.map(([title, entries]) => (
+          <section key={title}>
+            <h3>{title}</h3>
             <div class="cards">
               {entries.map((entry) => (
                 <Card key={entry.name} entry={entry} />

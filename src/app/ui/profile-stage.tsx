@@ -1,18 +1,17 @@
 // A 1-D run: every variable as a curve, over the exact solution where the case has one.
 
-import { yieldToEventLoop } from '../../common/yield.ts';
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { centres } from '../../common/grid.ts';
+import { yieldToEventLoop } from '../../common/yield.ts';
 import { MOST_MARKERS, profileNames, profileOf } from '../../plot/profiles.ts';
-import { titleOf } from '../../plot/views.ts';
 import { camera, look, type Run } from '../model/workbench.ts';
 import { type Camera, shiftedWindow, type Viewport, type Window, windowOf } from '../view/camera.ts';
 import type { HostSource } from '../view/host-source.ts';
 import { photograph } from '../view/photograph.ts';
 import { theme } from '../view/theme.ts';
 import { Chart, type Curve } from './chart.tsx';
-import { capitalised, captionOf, schemeNames } from './format.ts';
+import { captionOf,headingOf } from './format.ts';
 import { useStageInput } from './stage-input.ts';
 
 export function ProfileStage({ run: { session, view } }: { run: Run }): VNode {
@@ -57,7 +56,7 @@ export function ProfileStage({ run: { session, view } }: { run: Run }): VNode {
       const profile = profileOf(fields, name);
       if (!profile) return [];
       return {
-        label: schemeNames(session)[index],
+        label: session.schemeNames[index],
         x: xs[index],
         ...profile,
         colour: theme.value.series[index],
@@ -83,7 +82,7 @@ export function ProfileStage({ run: { session, view } }: { run: Run }): VNode {
         (name, index) => (
           <Chart
             key={name}
-            title={capitalised(titleOf(problem, name))}
+            title={headingOf(problem, name)}
             curves={curvesOf(name, index === 0)}
             xLabel="x"
             xRange={shiftedWindow(windowFor(camera.value), shown!.offsets[0]).x}

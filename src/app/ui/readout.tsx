@@ -4,6 +4,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { axesOf, centreOfCell, shiftedGrid } from '../../common/grid.ts';
 import { blockOfCell } from '../../common/mesh/mesh.ts';
+import { titleOf } from '../../plot/views.ts';
 import type { Run } from '../model/workbench.ts';
 import { cellAt } from '../view/camera.ts';
 import { figure } from './format.ts';
@@ -21,13 +22,7 @@ export function Readout({
   const cell = pointed.value && cellAt(grid, pointed.value);
   const cells = useMemo(() => (cell === undefined ? undefined : Int32Array.of(cell)), [cell]);
   const samples = useSamples(view, cells);
-  if (!samples) {
-    return (
-      <div class="caption">
-        <p>{children}</p>
-      </div>
-    );
-  }
+  if (!samples) return <div class="caption">{children}</div>;
   const [read] = samples.cells;
   const place = centreOfCell(shiftedGrid(grid, view.status.offset), read);
   const block = grid.mesh && blockOfCell(grid.mesh, read).block.name;
@@ -47,7 +42,7 @@ export function Readout({
     <div class="caption">
       <dl class="readout" aria-label="Values under the pointer" aria-busy={samples.cells !== cells}>
         {entries.map(([name, value]) => (
-          <div key={name}>
+          <div key={name} title={titleOf(session.problem, name)}>
             <dt>{name}</dt>
             <dd>{value}</dd>
           </div>

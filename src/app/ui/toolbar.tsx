@@ -21,7 +21,7 @@ import { WHOLE } from '../view/camera.ts';
 import { ZOOM_STEP } from '../view/gestures.ts';
 import { fieldsOf } from '../view/look.ts';
 import { Button, Select } from './controls.tsx';
-import { capitalised } from './format.ts';
+import { headingOf } from './format.ts';
 import { dock, stage, type Tool, tool } from './state.ts';
 
 const TOOLS: readonly [Tool, string, LucideIcon][] = [
@@ -52,16 +52,18 @@ function chooseTool(name: Tool): void {
 
 export function Toolbar({ run: { session, setup } }: { run: Run }): VNode {
   const { problem } = session;
-  const fields = fieldsOf(session.problems);
+  const fields = Object.entries(fieldsOf(session.problems)).flatMap(([kind, names]) =>
+    names.map((name) => [name, headingOf(problem, name), kind] as const),
+  );
   const takesSolids = schemeOf(problem).takes.includes('solids');
   const isComparing = setup.rival !== undefined;
   return (
     <div class="toolbar">
       <Select
-        key={fields.map(({ name }) => name).join()}
+        key={fields.join()}
         label="Field"
         value={look.value!.field}
-        options={fields.map(({ name, title }) => [name, capitalised(title)] as const)}
+        options={fields}
         onChange={showField}
       />
       {problem.grid.dimensions === 2 && (

@@ -6,7 +6,7 @@ import type { Interval } from '../../common/grid.ts';
 import type { Colour } from '../../plot/canvas.ts';
 import { COLOUR_MAP_NAMES, colourMap, LEVELS, solidColour } from '../../plot/colours.ts';
 import { centredOnZero, type Scale, type ScaleKind, scaleSpanning } from '../../plot/scale.ts';
-import { titleOf, VIEWS } from '../../plot/views.ts';
+import { VIEWS } from '../../plot/views.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { schemeFields } from '../../schemes/settings.ts';
 
@@ -42,18 +42,18 @@ export interface Colouring extends Pick<Look, 'contours' | 'smooth'> {
   readonly solid: Colour;
 }
 
-/** Those that all of the problems have, which differ in their scheme alone. */
-export function fieldsOf(problems: readonly Problem[]): { name: string; title: string }[] {
-  const [problem] = problems;
-  const { initial, system, grid } = problem;
-  const derived = Object.keys(system.derived).filter((name) =>
-    system.derived[name].dimensions.includes(grid.dimensions),
-  );
-  const own = intersection(...problems.map((each) => schemeFields(each, grid.dimensions)));
-  return [...Object.keys(initial), ...derived, ...own].map((name) => ({
-    name,
-    title: titleOf(problem, name),
-  }));
+/** By kind, the fields that all of the problems have, which differ in their scheme alone. */
+export function fieldsOf(problems: readonly Problem[]): Record<string, string[]> {
+  const [{ initial, system, grid }] = problems;
+  return {
+    Variables: Object.keys(initial),
+    Derived: Object.keys(system.derived).filter((name) =>
+      system.derived[name].dimensions.includes(grid.dimensions),
+    ),
+    'From the scheme': [
+      ...intersection(...problems.map((problem) => schemeFields(problem, grid.dimensions))),
+    ],
+  };
 }
 
 export function checkLook({ range, scale, contours = 0 }: Partial<Look>): void {

@@ -26,6 +26,8 @@ export function photograph(
   const origin = element.getBoundingClientRect();
   for (const canvas of element.querySelectorAll('canvas')) {
     const box = canvas.getBoundingClientRect();
+    // A phone hides some charts, and a canvas without pixels cannot be drawn.
+    if (box.width === 0) continue;
     const [left, top] = [box.left - origin.left - crop.left, box.top - origin.top - crop.top];
     context.drawImage(canvas, left + PADDING, top + PADDING, box.width, box.height);
   }

@@ -1,8 +1,8 @@
 // The colours of the style sheet, for what is drawn on canvases.
 
-import { parseColour } from '../../plot/colours.ts';
 import { computed, signal } from '@preact/signals';
 import type { Colour } from '../../plot/canvas.ts';
+import { parseColour } from '../../plot/colours.ts';
 
 export interface Theme {
   readonly paper: string;

@@ -30,12 +30,17 @@ function SchemeRows({
   problem: Problem;
   onChange: (change: Overrides) => unknown;
 }): VNode {
-  const settings = useMemo(() => settingsOf(problem), [problem]);
+  // The method decides which other settings there are.
+  const settings = useMemo(
+    () => settingsOf(problem).toSorted((a, b) => Number(b.key === 'method') - Number(a.key === 'method')),
+    [problem],
+  );
   return (
     <>
       {settings.map(({ key, label, description: hint, value, choices }) => {
         const row = { label, hint, onChange: (entered: unknown) => onChange({ [key]: entered }) };
         if (typeof value === 'boolean') return <SwitchRow key={key} {...row} value={value} />;
+        if (choices?.length === 1 && key !== 'method') return null;
         if (choices)
           return <SelectRow key={[key, choices].join()} {...row} value={String(value)} options={choices} />;
         if (typeof value !== 'number' && typeof value !== 'string') return null;
@@ -99,23 +104,25 @@ export function SetupPanel({ run: { setup, session } }: { run: Run }): VNode {
           onChange={(isOn) => (preferences.value = { ...preferences.value, pace: isOn ? undefined : 'off' })}
         />
       </Section>
+      {parameters.length > 0 && (
+        <Section title="Parameters">
+          {parameters.map(([name, amount]) => (
+            <TextRow
+              key={name}
+              label={name}
+              hint={system.parameters[name]?.description}
+              value={String(amount)}
+              onChange={(text) => override({ [`parameters.${name}`]: amountFrom(text) })}
+            />
+          ))}
+        </Section>
+      )}
       <Section title="Scheme">
         <SchemeRows problem={problem} onChange={changeScheme} />
       </Section>
       <Section title="Second scheme">
         <SwitchRow label="Run beside the first" value={simulations.length > 1} onChange={setComparing} />
         {simulations[1] && <SchemeRows problem={simulations[1].problem} onChange={changeRival} />}
-      </Section>
-      <Section title="Parameters">
-        {parameters.map(([name, amount]) => (
-          <TextRow
-            key={name}
-            label={name}
-            hint={system.parameters[name]?.description}
-            value={String(amount)}
-            onChange={(text) => override({ [`parameters.${name}`]: amountFrom(text) })}
-          />
-        ))}
       </Section>
       <p class="hint">A change starts the run again.</p>
     </>

@@ -7,7 +7,6 @@ import { download } from '../../model/files.ts';
 import { ownSetup, wholeText } from '../../model/setup.ts';
 import { camera, chosenLook, type Run } from '../../model/workbench.ts';
 import { Button, CopyButton, Section, SelectRow } from '../controls.tsx';
-import { schemeNames } from '../format.ts';
 import { stage } from '../state.ts';
 
 const FORMATS = [
@@ -92,7 +91,7 @@ export function SharePanel({ run }: { run: Run }): VNode {
           <SelectRow
             label="Of the scheme"
             value={`${index}`}
-            options={schemeNames(session).map((name, k) => [`${k}`, name] as const)}
+            options={session.schemeNames.map((name, k) => [`${k}`, name] as const)}
             onChange={choose}
           />
         )}

@@ -1,5 +1,5 @@
-import { rounded } from '../../../common/describe.ts';
 import type { VNode } from 'preact';
+import { rounded } from '../../../common/describe.ts';
 import type { Interval } from '../../../common/grid.ts';
 import { chosenLook, look, type Run } from '../../model/workbench.ts';
 import { checkLook, COLOUR_CHOICES, colouringOf, type Look } from '../../view/look.ts';
