@@ -1,8 +1,15 @@
 // The parts of the workbench that need no browser.
 
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'fflate';
 import { describe, expect, test, vi } from 'vitest';
-import { readPreferences, readScene, writeAddress } from '../../src/app/model/address.ts';
+import {
+  ADDRESS_KEYS,
+  readPaused,
+  readPreferences,
+  readScene,
+  writeAddress,
+} from '../../src/app/model/address.ts';
 import { refuseIfBeyondPage } from '../../src/app/model/grids.ts';
 import { packCase, unpackCase } from '../../src/app/model/link.ts';
 import {
@@ -68,6 +75,41 @@ describe('addresses', () => {
     },
   );
 
+  test('have the parameters that were released, and the manual lists just those', () => {
+    const released =
+      'backend case cells colours compare contours field pace paused precision range scale set smooth view';
+    const manual = readFileSync(new URL('../../docs/workbench.md', import.meta.url), 'utf8');
+    const firstColumn = manual
+      .split('## Addresses')[1]
+      .split('\n## ')[0]
+      .match(/^\| `[^|]+/gm);
+    expect(ADDRESS_KEYS.toSorted().join(' ')).toBe(released);
+    expect(firstColumn.join().match(/\w+/g).sort().join(' ')).toBe(released);
+  });
+
+  test('from the first release still mean the same', () => {
+    const url = urlOf(
+      '?cells=6x3&set=parameters.jump=5&compare=flux=rusanov&field=p&colours=inferno&scale=log&range=1,10' +
+        '&contours=12&smooth=off&view=2,0.25,0.5&backend=cpu&precision=f64&pace=off&paused' +
+        '#v1=JY_RCoMwDEV_JfS5iA4fRn_F-lBntnW0qdR2U8R_X7K9hBs495AcilxEZUBNaVMaVMGtyLrua8FoAGvAbGlxmbmCeTVwwMPF6Ax0Ta_hVePCsYXT0pyi8yTEZmBoNVxGDfs_dqMQNwyBFcNVQz9a8uSLd0Ea-ZlYo6EaYPr9mywWvRSnVGl2mWUfF4Kl4iNKDWlmtOmEkfvvPuDKDxzn-QU',
+    );
+    const { setup, look, camera } = readScene(url);
+    const [first, second] = problemsOf(setup);
+    expect([first.name, second.scheme.flux]).toEqual(['box', 'rusanov']);
+    expect([...first.initial.p]).toEqual(Array(18).fill(5));
+    expect(look).toEqual({
+      field: 'p',
+      colours: 'inferno',
+      scale: 'log',
+      range: [1, 10],
+      contours: 12,
+      smooth: false,
+    });
+    expect(camera).toEqual({ zoom: 2, centre: [0.25, 0.5] });
+    expect(readPreferences(url)).toEqual({ backend: 'cpu', precision: 'f64', pace: 'off' });
+    expect(readPaused(url)).toBe(true);
+  });
+
   test('are short for a built-in case', () => {
     expect(writeAddress({ setup: builtInSetup('sod'), look: {}, camera: WHOLE })).toBe('?case=sod');
   });
@@ -81,7 +123,13 @@ describe('addresses', () => {
     'view=0,0,0',
     'set=cfl',
     'scale=log&range=0,1',
-  ])('refuse %s', (query) => expect(() => readScene(urlOf(`?${query}`))).toThrow(InputError));
+    'paused=off',
+    'backend=webgpu&precision=f64',
+    `case=sod#${packCase(ownSetup('', ''))}`,
+  ])('refuse %s', (query) => {
+    const readAll = () => [readScene, readPreferences, readPaused].map((read) => read(urlOf(`?${query}`)));
+    expect(readAll).toThrow(InputError);
+  });
 });
 
 describe('changes made with the controls', () => {
@@ -125,6 +173,13 @@ describe('changes made with the controls', () => {
       'Flux curh, Acoustic floor off',
       'Flux adaptive-central',
     ]);
+  });
+
+  test('a case with a random variable is compared under a method that takes it', () => {
+    const setup = withOverrides(builtInSetup('stochastic-sod'), { cells: 8 });
+    const [first, second] = problemsOf({ ...setup, rival: defaultRival(readSetup(setup)) });
+    expect(second.scheme.method).toBe('stochastic-galerkin');
+    expect(second.scheme).not.toEqual(first.scheme);
   });
 
   test.each([

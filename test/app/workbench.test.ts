@@ -23,12 +23,15 @@ let browser;
 let servers;
 const guests = [];
 
-/** What the suites share. `visitor` stays for all tests, and one from `openGuest` for a single test. */
+/** What the suites share. The two `visitors` keep their compiled kernels for all tests; a guest stays for one. */
 const bench = {
   cli,
-  visitor: undefined,
-  async openGuest(address, { prepare, server = servers.plain } = {}) {
-    guests.push(await Visitor.open(browser, new URL(address, `${server.url}page/`).href, prepare));
+  visitors: {},
+  get visitor() {
+    return this.visitors.webgpu;
+  },
+  async openGuest(address, prepare) {
+    guests.push(await Visitor.open(browser, new URL(address, `${servers.plain.url}page/`).href, prepare));
     return guests.at(-1);
   },
 };
@@ -42,24 +45,22 @@ beforeAll(async () => {
     plain: await serveFolder(cli.built(''), { isolated: false }),
   };
   browser = await launchChromium();
-  bench.visitor = await Visitor.open(
-    browser,
-    `${servers.isolated.url}page/${SMALL_DOUBLE_MACH}&paused&pace=off`,
-  );
+  const open = (server, backend) =>
+    Visitor.open(browser, `${server.url}page/${SMALL_DOUBLE_MACH}&paused&pace=off&backend=${backend}`);
+  const [webgpu, cpu] = await Promise.all([open(servers.isolated, 'webgpu'), open(servers.plain, 'cpu')]);
+  bench.visitors = { webgpu, cpu };
 });
 
 afterEach(async () => {
-  const complaints = [bench.visitor, ...guests].flatMap((visitor) => visitor.complaints.splice(0));
+  const visitors = Object.values(bench.visitors);
+  const complaints = [...visitors, ...guests].flatMap((visitor) => visitor.complaints.splice(0));
   for (const guest of guests.splice(0)) await guest.close();
-  for (const button of await bench.visitor.page.$$(
-    '.tabs [aria-pressed=true], .dock > button, .gallery [aria-label=Close]',
-  ))
-    await button.click();
+  for (const visitor of visitors) await visitor.tidyUp();
   expect(complaints).toEqual([]);
 });
 
 afterAll(async () => {
-  await bench.visitor?.close();
+  for (const visitor of Object.values(bench.visitors)) await visitor.close();
   await browser?.close();
   for (const server of Object.values(servers ?? {})) await server.close();
 });

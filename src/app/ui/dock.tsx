@@ -16,7 +16,7 @@ import { cellAt, clamp, type Segment } from '../view/camera.ts';
 import { theme } from '../view/theme.ts';
 import { Chart, type Curve } from './chart.tsx';
 import { Button, numberFrom, SelectRow, TextRow } from './controls.tsx';
-import { figure,headingOf } from './format.ts';
+import { figure, headingOf } from './format.ts';
 import { useSamples } from './hooks.ts';
 import { cut, dock, tool } from './state.ts';
 

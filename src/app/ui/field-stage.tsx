@@ -11,7 +11,7 @@ import { type Figure, layOutFigure, type Size } from '../view/figure.ts';
 import { colouringOf } from '../view/look.ts';
 import { photograph } from '../view/photograph.ts';
 import { theme } from '../view/theme.ts';
-import { captionOf,headingOf } from './format.ts';
+import { captionOf, headingOf } from './format.ts';
 import { useSize } from './hooks.ts';
 import { useStageInput } from './stage-input.ts';
 import { cut, dock, tool } from './state.ts';

@@ -11,7 +11,7 @@ import type { HostSource } from '../view/host-source.ts';
 import { photograph } from '../view/photograph.ts';
 import { theme } from '../view/theme.ts';
 import { Chart, type Curve } from './chart.tsx';
-import { captionOf,headingOf } from './format.ts';
+import { captionOf, headingOf } from './format.ts';
 import { useStageInput } from './stage-input.ts';
 
 export function ProfileStage({ run: { session, view } }: { run: Run }): VNode {

@@ -3,6 +3,7 @@
 import { packCase } from '../../../src/app/model/link.ts';
 
 export const SMALL_DOUBLE_MACH = '?case=double-mach&cells=48x12';
+export const SHORT_DOUBLE_MACH = `${SMALL_DOUBLE_MACH}&set=time.end=0.05`;
 
 /** Smooth and far from unit size, with a solid and a tracer, so that every field and every scale shows. */
 export const SWIRL = `title: Swirl

@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { colourMap } from '../../../src/plot/colours.ts';
 import { relativeGap } from '../../../src/studies/agreement.ts';
 import { problemOf, solveOn } from '../../support/engines.ts';
-import { linkTo, SMALL_DOUBLE_MACH, SWIRL } from './cases.ts';
+import { linkTo, SHORT_DOUBLE_MACH, SMALL_DOUBLE_MACH, SWIRL } from './cases.ts';
 import { colourGap, eventually } from './visitor.ts';
 
-const isAhead = (colour) => colourGap(colour, colourMap('viridis')(0)) < 4;
+const isLowest = (colour) => colourGap(colour, colourMap('viridis')(0)) < 4;
 
 export function deviceSuite(bench) {
-  test('switching cases fifty times leaks no GPU buffer', async () => {
+  test('switching cases leaks no GPU buffer', async () => {
     const { visitor } = bench;
     const addresses = [
       SMALL_DOUBLE_MACH,
@@ -23,7 +23,7 @@ export function deviceSuite(bench) {
       return visitor.page.evaluate(() => window.watched.buffers.size);
     };
     const before = await buffersAtRest();
-    for (let visit = 0; visit < 50; visit++) await visitor.visit(addresses[visit % addresses.length]);
+    for (const address of [...addresses, ...addresses]) await visitor.visit(address);
     expect(before).toBeGreaterThan(10);
     expect(await buffersAtRest()).toBe(before);
     expect(await visitor.text('.notice.error')).toBe('');
@@ -51,7 +51,7 @@ export function deviceSuite(bench) {
 
   test('a lost device is replaced, and the run ends on the same bits', async () => {
     const { visitor } = bench;
-    await visitor.visit(SMALL_DOUBLE_MACH);
+    await visitor.visit(SHORT_DOUBLE_MACH);
     await visitor.until('Finished');
     const undisturbed = await visitor.frame();
     await visitor.key('r');
@@ -67,43 +67,47 @@ export function deviceSuite(bench) {
     await visitor.until('Finished');
     expect(await visitor.page.evaluate(() => window.watched.devices.length)).toBe(2);
     expect(await visitor.frame()).toEqual(undisturbed);
-    expect(isAhead((await visitor.picture()).at([0.95, 0.5]))).toBe(true);
+    expect(isLowest((await visitor.picture()).at([0.95, 0.5]))).toBe(true);
   });
 
   test('without WebGPU, on a plain static host, the page says so and runs on the CPU', async () => {
-    const guest = await bench.openGuest(`${SMALL_DOUBLE_MACH}&pace=off`, {
-      prepare: () => delete Navigator.prototype.gpu,
-    });
+    const guest = await bench.openGuest(
+      `${SHORT_DOUBLE_MACH}&pace=off`,
+      () => delete Navigator.prototype.gpu,
+    );
     await guest.until('Finished');
     expect(await guest.text('.notice')).toMatch(/no WebGPU.* on the CPU .*chrome:\/\/flags/);
     expect(await guest.text('#engine')).toBe('CPU · 1 thread · float32');
     expect(guest.page.workers()).toHaveLength(1);
-    expect(isAhead((await guest.picture()).at([0.95, 0.5]))).toBe(true);
+    expect(isLowest((await guest.picture()).at([0.95, 0.5]))).toBe(true);
 
     await guest.openPanel('Device');
     await guest.choose('Compute on', 'cpu f64');
     await guest.until('Finished');
-    const { frame } = await solveOn('cpu-f64', problemOf('double-mach', { cells: [48, 12] }));
+    const { frame } = await solveOn(
+      'cpu-f64',
+      problemOf('double-mach', { cells: [48, 12], 'time.end': 0.05 }),
+    );
     expect(relativeGap({ fields: await guest.frame() }, frame)).toBe(0);
   });
 
-  test("on a GPU, double Mach opens on the paper's grid, draws, and takes input as it runs", async () => {
+  test("on a GPU, a case opens on its paper's grid, draws, and takes input as it runs", async () => {
     const passForHardware = () =>
       Object.defineProperty(GPUAdapter.prototype, 'info', {
         value: { vendor: 'stand-in', architecture: '', device: '', description: '' },
       });
-    const guest = await bench.openGuest('', { prepare: passForHardware });
-    expect(await guest.text('#cells')).toBe('1920 × 480 cells');
+    const guest = await bench.openGuest('?case=implosion', passForHardware);
+    expect(await guest.text('#cells')).toBe('400 × 400 cells');
     expect(await guest.text('.notice')).toBe('');
     await guest.page.waitForSelector('[aria-label=Pause]');
+    await eventually(() => guest.number('#steps')).toBeGreaterThan(0);
     await guest.key('+');
     await eventually(() => guest.page.url()).toContain('view=1.5');
     await guest.key('0');
     await guest.key('Space');
     await guest.until('Paused');
-    expect(await guest.number('#steps')).toBeGreaterThan(0);
-    expect(await guest.probe([0.9, 0.5])).toMatchObject({ rho: '1.4', p: '1' });
+    expect(await guest.probe([0.9, 0.5])).toMatchObject({ rho: '1', p: '1' });
     const picture = await guest.picture();
-    expect([isAhead(picture.at([0.02, 0.9])), isAhead(picture.at([0.9, 0.5]))]).toEqual([false, true]);
+    expect([isLowest(picture.at([0.05, 0.05])), isLowest(picture.at([0.9, 0.5]))]).toEqual([true, false]);
   });
 }

@@ -68,7 +68,7 @@ export function editingSuite(bench) {
 
   test('drawn solids go into the case, and its link opens the same run elsewhere', async () => {
     const { visitor } = bench;
-    await visitor.visit(linkTo(SWIRL, 'paused&field=mach'));
+    await visitor.visit(linkTo(SWIRL, 'paused&field=mach&set=time.end=1e-4'));
     const shapes = [
       ['disc', [0.2, 0.7], [0.27, 0.7]],
       ['box', [0.1, 0.1], [0.3, 0.3]],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { linkTo } from './cases.ts';
-import { colourGap, eventually } from './visitor.ts';
+import { colourGap, eventually, pictureOf } from './visitor.ts';
 
 const UNCERTAIN = `domain: { x: [0, 1] }
 cells: 10
@@ -12,17 +12,21 @@ time: { end: 1 }
 
 export function expansionSuite(bench) {
   test('an uncertain variable is a band around its mean', async () => {
-    const visitor = await bench.openGuest(linkTo(UNCERTAIN, 'paused&backend=cpu'));
+    const visitor = bench.visitors.cpu;
+    await visitor.visit(linkTo(UNCERTAIN, 'paused'));
     await visitor.until('Paused');
     const [red, , blue] = (await visitor.picture()).at([0.45, 0.8]);
     expect(blue - red).toBeGreaterThan(20);
     expect(await visitor.page.$$eval('.stage .chart', (charts) => charts.length)).toBe(5);
+
+    // A phone has room for one chart beside a panel.
+    await visitor.page.setViewport({ width: 390, height: 700, hasTouch: true });
+    expect(pictureOf(await visitor.save('PNG', /\.png$/)).width).toBeGreaterThan(300);
   });
 
   test('polynomials show within their cells, and the page says when the grid no longer resolves them', async () => {
-    const visitor = await bench.openGuest(
-      '?case=keller-segel&cells=21x21&paused&smooth=off&pace=off&backend=cpu',
-    );
+    const visitor = bench.visitors.cpu;
+    await visitor.visit('?case=keller-segel&cells=21x21&paused&smooth=off');
     await visitor.until('Paused');
     const picture = await visitor.picture();
     // Both places lie in the fourth cell from the middle.

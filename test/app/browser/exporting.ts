@@ -4,7 +4,7 @@ import { decodeNpz } from '../../../src/io/npz.ts';
 import { colourMap } from '../../../src/plot/colours.ts';
 import { relativeGap } from '../../../src/studies/agreement.ts';
 import { problemOf } from '../../support/engines.ts';
-import { SMALL_DOUBLE_MACH } from './cases.ts';
+import { SHORT_DOUBLE_MACH, SMALL_DOUBLE_MACH } from './cases.ts';
 import { colourGap, eventually, pictureOf } from './visitor.ts';
 
 export function exportSuite(bench) {
@@ -30,11 +30,13 @@ export function exportSuite(bench) {
   });
 
   test('a video has its frames evenly through the run', async () => {
-    const guest = await bench.openGuest('?case=sod&cells=50&backend=cpu&paused');
-    await guest.openPanel('Share');
-    await guest.choose('Video length', '2');
-    const bytes = await guest.save('Record a video', /^sod\.(mp4|webm)$/);
-    await guest.until('Finished');
+    const visitor = bench.visitors.cpu;
+    await visitor.page.setViewport({ width: 320, height: 560, hasTouch: true });
+    await visitor.visit('?case=sod&cells=50&paused');
+    await visitor.openPanel('Share');
+    await visitor.choose('Video length', '2');
+    const bytes = await visitor.save('Record a video', /^sod\.(mp4|webm)$/);
+    await visitor.until('Finished');
     const track = await new Input({
       source: new BufferSource(bytes),
       formats: ALL_FORMATS,
@@ -53,7 +55,7 @@ export function exportSuite(bench) {
       const name = cli.list(folder).findLast((file) => file.endsWith('.npz'));
       return { grid, fields: { rho: Float64Array.from(decodeNpz(cli.read(`${folder}/${name}`)).rho.data) } };
     };
-    await visitor.visit(`${SMALL_DOUBLE_MACH}&set=time.end=0.05&paused`);
+    await visitor.visit(`${SHORT_DOUBLE_MACH}&paused`);
     await visitor.press('Step');
     await eventually(() => visitor.text('#steps')).toBe('1');
     cli.write('from-page/checkpoint.bin', await visitor.save('Checkpoint', /^checkpoint\.bin$/));
@@ -74,6 +76,10 @@ export function exportSuite(bench) {
     await visitor.press('Play');
     await visitor.until('Finished');
     expect(relativeGap({ fields: await visitor.frame() }, inPage, 'rho')).toBeLessThan(2e-3);
+
+    await cli.machstem(`run double-mach --cells 48x12 --steps 1 --format npz --out fine --backend reference`);
+    await visitor.openFiles(cli.path('fine/checkpoint.bin'));
+    await eventually(() => visitor.text('.notice.origin')).toContain('goes on here in float32');
 
     cli.write('cut.bin', cli.read('paused/checkpoint.bin').subarray(0, 500));
     await visitor.openFiles(cli.path('cut.bin'));

@@ -5,7 +5,7 @@ import { readCase } from '../../../src/case/read.ts';
 import { colourMap } from '../../../src/plot/colours.ts';
 import { RIVERS } from '../../support/meshes.ts';
 import { linkTo } from './cases.ts';
-import { colourGap, eventually, numberIn } from './visitor.ts';
+import { colourGap, numberIn } from './visitor.ts';
 
 const { grid, initial } = readCase(RIVERS);
 const sharesOf = (cell) =>
@@ -15,22 +15,16 @@ export function meshSuite(bench) {
   test.each(['webgpu', 'cpu'])(
     'on %s, a junction is drawn, probed, cut and saved by its true cells',
     async (backend) => {
-      const visitor = await bench.openGuest(
-        linkTo(stringify(RIVERS), `paused&smooth=off&backend=${backend}`),
-      );
+      const visitor = bench.visitors[backend];
+      await visitor.visit(linkTo(stringify(RIVERS), 'paused&smooth=off'));
       await visitor.until('Paused');
       const [least, most] = [Math.min(...initial.h), Math.max(...initial.h)];
-      const worstColour = async () => {
-        const picture = await visitor.picture();
-        const gapIn = (cell) =>
-          colourGap(
-            picture.at(sharesOf(cell)),
-            colourMap('viridis')((initial.h[cell] - least) / (most - least)),
-          );
-        return Math.max(...[2, 13, 27, 36].map(gapIn));
-      };
-      await eventually(worstColour).toBeLessThan(5);
-      expect(Math.min(...(await visitor.picture()).at([0.9, 0.1]))).toBeGreaterThan(240);
+      const picture = await visitor.picture();
+      for (const cell of [2, 13, 27, 36]) {
+        const expected = colourMap('viridis')((initial.h[cell] - least) / (most - least));
+        expect(colourGap(picture.at(sharesOf(cell)), expected)).toBeLessThan(5);
+      }
+      expect(Math.min(...picture.at([0.9, 0.1]))).toBeGreaterThan(240);
 
       const read = await visitor.probe(sharesOf(13));
       expect([read.block, numberIn(read.h)]).toEqual(['tributary', expect.closeTo(initial.h[13], 2)]);

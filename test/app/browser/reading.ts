@@ -43,13 +43,11 @@ export function readingSuite(bench) {
         field === 'vorticity'
           ? colourMap('diverging')(0.5 + value / (2 * largest))
           : colourMap(field === 'schlieren' ? 'grey' : 'viridis')((value - least) / (most - least));
-      const worstColour = async () => {
-        const picture = await visitor.picture();
-        return Math.max(
-          ...cells.map(([i, j]) => colourGap(picture.at(middleOf(i, j)), colourOf(values[j * grid.nx + i]))),
+      const picture = await visitor.picture();
+      for (const [i, j] of cells)
+        expect(colourGap(picture.at(middleOf(i, j)), colourOf(values[j * grid.nx + i])), field).toBeLessThan(
+          5,
         );
-      };
-      await eventually(worstColour).toBeLessThan(5);
       // Beside the solid, where differences are one-sided.
       const read = numberIn((await visitor.probe(middleOf(23, 10)))[field]);
       expect(Math.abs(read - values[10 * grid.nx + 23]) / largest, field).toBeLessThan(1e-4);
@@ -83,18 +81,20 @@ export function readingSuite(bench) {
 
     await eventually(() => visitor.page.url()).toContain('contours=20');
     await visitor.press('View');
-    const guest = await bench.openGuest(visitor.page.url().replace('?', '?backend=cpu&paused&'));
-    await guest.until('Paused');
-    for (const button of await visitor.page.$$('.notice button[aria-label]')) await button.click();
-    expect(differing(await guest.picture(), await visitor.picture(), 30)).toBeLessThan(0.002);
+    const { cpu } = bench.visitors;
+    const { search, hash } = new URL(visitor.page.url());
+    await cpu.visit(`${search}&paused${hash}`);
+    await visitor.page.$$eval('[aria-label=Dismiss]', (buttons) =>
+      buttons.forEach((button) => button.click()),
+    );
+    expect(differing(await cpu.picture(), await visitor.picture(), 30)).toBeLessThan(0.002);
   });
 
   test.each(['webgpu', 'cpu'])(
     'stripes finer than the screen blend to an even grey on %s',
     async (backend) => {
-      const address = linkTo(STRIPES, `paused&colours=grey&backend=${backend}`);
-      const visitor = backend === 'cpu' ? await bench.openGuest(address) : bench.visitor;
-      if (backend === 'webgpu') await visitor.visit(address);
+      const visitor = bench.visitors[backend];
+      await visitor.visit(linkTo(STRIPES, 'paused&colours=grey'));
       await visitor.until('Paused');
       const greys = async () => {
         const { at, width } = await visitor.picture();
@@ -112,11 +112,9 @@ export function readingSuite(bench) {
     const { page } = visitor;
     await visitor.visit(linkTo(SWIRL, 'paused'));
     const zoom = () => Number(new URL(page.url()).searchParams.get('view')?.split(',')[0] ?? 1);
-    const readAt = async (pixel) => {
-      const [[left, top], [right, bottom]] = [await visitor.place([0, 1]), await visitor.place([1, 0])];
-      return placeIn(
-        await visitor.probe([(pixel[0] - left) / (right - left), (bottom - pixel[1]) / (bottom - top)]),
-      );
+    const readAt = async ([left, top]) => {
+      const { x, y, width, height } = await visitor.boxOf();
+      return placeIn(await visitor.probe([(left - x) / width, 1 - (top - y) / height]));
     };
     const held = await visitor.place(middleOf(10, 12));
     await page.mouse.move(...held);

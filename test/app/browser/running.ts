@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { builtInCases, readBuiltInCase } from '../../../src/case/catalogue.ts';
 import { centre } from '../../../src/common/grid.ts';
-import { SMALL_DOUBLE_MACH } from './cases.ts';
+import { SHORT_DOUBLE_MACH, SMALL_DOUBLE_MACH } from './cases.ts';
 import { eventually, numberIn } from './visitor.ts';
 
 export function runningSuite(bench) {
   test('the gallery has every case, and one chosen from it runs over its exact solution', async () => {
-    const { visitor } = bench;
+    const visitor = bench.visitors.cpu;
     const { page } = visitor;
     await visitor.visit(`${SMALL_DOUBLE_MACH}&paused`);
     await visitor.key('g');
@@ -17,7 +17,11 @@ export function runningSuite(bench) {
         .sort(),
     );
     await eventually(() => page.$eval('.card img', ({ naturalWidth }) => naturalWidth)).toBeGreaterThan(0);
-    await page.type('.gallery input', 'sod 1978');
+    await visitor.choose('Equations', 'Shallow water');
+    await eventually(() => visitor.text('.gallery h3')).toBe('Shallow water');
+    await visitor.choose('Equations', '');
+    await page.focus('.gallery input');
+    await page.keyboard.sendCharacter('sod 1978');
     await eventually(() => visitor.text('.card b')).not.toContain('Double Mach');
     await page.click('.card[href="?case=sod"]');
     await visitor.until('Finished');
@@ -51,9 +55,7 @@ export function runningSuite(bench) {
 
     await visitor.openPanel('Setup');
     await (await visitor.control('Slow down quick runs')).click();
-    await visitor.key('Space');
-    await eventually(() => visitor.number('#steps')).toBeGreaterThan(2);
-    await visitor.key('Space');
+    await visitor.playPast(2);
     await visitor.until('Paused');
     expect(await visitor.number('#time')).toBeLessThan(0.2);
     await (await visitor.control('Slow down quick runs')).click();
@@ -98,7 +100,7 @@ export function runningSuite(bench) {
     const { visitor } = bench;
     const alone = [];
     for (const flux of ['adaptive-central', 'curh']) {
-      await visitor.visit(`${SMALL_DOUBLE_MACH}&set=time.end=0.1&set=scheme.flux=${flux}`);
+      await visitor.visit(`${SHORT_DOUBLE_MACH}&set=scheme.flux=${flux}`);
       await visitor.until('Finished');
       alone.unshift(await visitor.frame());
     }
@@ -159,7 +161,8 @@ export function runningSuite(bench) {
 
   test('a wrong address is explained, and every control has a name', async () => {
     const { visitor } = bench;
-    await visitor.visit(`${SMALL_DOUBLE_MACH}&compare=cfl=0.3&paused`);
+    await visitor.visit(`${SMALL_DOUBLE_MACH}&compare=cfl=0.3&colors=grey&paused`);
+    expect(await visitor.text('.notice.origin')).toMatch(/"colors"; did you mean "colours"/);
     await visitor.visit('?case=doubel-mach');
     expect(await visitor.text('.notice.error')).toContain('double-mach');
     const controlsIn = ({ role, name, children = [] }) => [

@@ -9,6 +9,7 @@ import { decodeNpz } from '../../../src/io/npz.ts';
 
 /** Software rendering pays for every pixel. */
 const WINDOW = { width: 900, height: 560, hasTouch: true };
+const PANES = '.fields canvas, .stage .u-over';
 const PATIENCE = { timeout: 120_000, interval: 25 };
 
 /** Runs in the page before its own code, and counts what it does with WebGPU. */
@@ -72,6 +73,19 @@ export class Visitor {
     rmSync(this.downloads, { recursive: true });
   }
 
+  /** Closes and stops what a test has left, so that it neither disturbs nor slows the next. */
+  async tidyUp() {
+    const buttons = [
+      '.tabs [aria-pressed=true]',
+      '.dock > button',
+      '.gallery [aria-label=Close]',
+      '[aria-label=Pan]',
+      '[aria-label=Pause]',
+    ];
+    await this.page.$$eval(buttons.join(), (found) => found.forEach((button) => button.click()));
+    await this.page.setViewport(WINDOW);
+  }
+
   /** Follows an address as the browser's history would, which keeps the device and its compiled shaders. */
   async visit(address) {
     await this.page.evaluate((address) => {
@@ -94,8 +108,10 @@ export class Visitor {
     await this.untilPainted();
   }
 
-  untilPainted() {
-    return this.page.evaluate(
+  /** The run must be at rest. A picture can lag for long, while its shader compiles. */
+  async untilPainted() {
+    await this.page.waitForSelector('.stage[aria-busy=false]');
+    await this.page.evaluate(
       () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
     );
   }
@@ -150,6 +166,24 @@ export class Visitor {
     await this.page.keyboard.press(name);
   }
 
+  /** Unlike a press from outside, this pause comes in time however busy the machine is. */
+  playPast(step) {
+    return this.page.evaluate(async (step) => {
+      const press = (label) => document.querySelector(`[aria-label=${label}]`).click();
+      const steps = document.querySelector('#steps');
+      press('Play');
+      await new Promise((resolve) => {
+        const watcher = new MutationObserver(() => {
+          if (Number(steps.textContent) <= step) return;
+          watcher.disconnect();
+          resolve();
+        });
+        watcher.observe(steps, { subtree: true, childList: true, characterData: true });
+      });
+      press('Pause');
+    }, step);
+  }
+
   async openFiles(...paths) {
     await this.openPanel('Edit');
     const [chooser] = await Promise.all([this.page.waitForFileChooser(), this.press('Open a file')]);
@@ -182,13 +216,15 @@ export class Visitor {
     );
   }
 
-  /** Where on the screen a place in a pane lies, given in shares of its width and of its height from the bottom. */
-  async place([across, up], pane = 0) {
-    await this.page.waitForSelector('.fields canvas, .stage .u-over');
+  async boxOf(pane = 0) {
     await this.untilPainted();
-    const { x, y, width, height } = await (
-      await this.page.$$('.fields canvas, .stage .u-over')
-    )[pane].boundingBox();
+    await this.page.waitForSelector(PANES);
+    return (await this.page.$$(PANES))[pane].boundingBox();
+  }
+
+  /** Where on the screen a place in a pane lies, given in shares of its width and of its height from the bottom. */
+  async place([across, up], pane) {
+    const { x, y, width, height } = await this.boxOf(pane);
     return [x + across * width, y + (1 - up) * height];
   }
 
@@ -214,8 +250,7 @@ export class Visitor {
 
   /** A screenshot of one pane. */
   async picture(pane = 0) {
-    const [[x, y], [right, bottom]] = [await this.place([0, 1], pane), await this.place([1, 0], pane)];
-    const clip = { x, y, width: right - x, height: bottom - y };
+    const clip = await this.boxOf(pane);
     return pictureOf(
       await this.page.screenshot({ clip, captureBeyondViewport: false, optimizeForSpeed: true }),
     );
