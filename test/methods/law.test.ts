@@ -30,8 +30,11 @@ it('gives the same float32 flow in any units', async () => {
     const { frame } = await run(
       'dam-break',
       {
-        ...{ cells: 50, 'domain.x': [-100 * length, 100 * length], 'time.end': 7 * time },
-        ...{ 'initial.0.h': depth, 'initial.1.h': 10 * depth },
+        cells: 50,
+        'domain.x': [-100 * length, 100 * length],
+        'time.end': 7 * time,
+        'initial.0.h': depth,
+        'initial.1.h': 10 * depth,
         'parameters.g': (9.81 * (length / time) ** 2) / depth,
       },
       'cpu-f32',
@@ -63,7 +66,12 @@ describe('a law of many variables', () => {
     };
     const entries = (write) => Object.assign({}, ...each(write));
     return {
-      ...{ system, scheme, domain: { x: [0, 1] }, cells: 24, boundary: 'wall', time: { end: 0.5 } },
+      system,
+      scheme,
+      domain: { x: [0, 1] },
+      cells: 24,
+      boundary: 'wall',
+      time: { end: 0.5 },
       parameters: entries((k) => ({ [`u${k}`]: `q${k}/h${k}`, [`c${k}`]: `sqrt(h${k}/${4 ** k})` })),
       initial: entries((k) => ({ [`h${k}`]: `${4 ** k}*if(x < 0.5, 2, 1)`, [`q${k}`]: 0 })),
     };
@@ -127,7 +135,10 @@ it('has walls that hold a law which differs along x and y', async () => {
       speeds: { x: [-1, 1], y: [-2, 2] },
       reverses: { x: ['u'], y: ['v'] },
     },
-    ...{ domain: { x: [0, 'pi'], y: [0, 'pi'] }, cells: [16, 20], boundary: 'wall', time: { end: 1 } },
+    domain: { x: [0, 'pi'], y: [0, 'pi'] },
+    cells: [16, 20],
+    boundary: 'wall',
+    time: { end: 1 },
     initial: { p: '1 + cos(x)*cos(y)', u: 0, v: 0 },
     exact: { p: '1 + cos(x)*cos(y)*cos(sqrt(5)*t)' },
   });
@@ -158,8 +169,12 @@ it('lets no text of a case reach a shader', () => {
   const problem = problemOf({
     ...BURGERS,
     system: {
-      ...{ variables: ['zebra'], flux: { x: 'zebu*zebra' }, speeds: { x: '2*zebra' }, source: 'zebu' },
-      ...{ positive: ['zebra', 'zebu'], eigenvectors: { x: [{ speed: '2*zebu', vector: 'zebu' }] } },
+      variables: ['zebra'],
+      flux: { x: 'zebu*zebra' },
+      speeds: { x: '2*zebra' },
+      source: 'zebu',
+      positive: ['zebra', 'zebu'],
+      eigenvectors: { x: [{ speed: '2*zebu', vector: 'zebu' }] },
     },
     parameters: { zebu: 'zebra' },
     initial: { zebra: 1 },

@@ -30,7 +30,9 @@ describe('no-slip walls', () => {
   it('act on the gas as solids do', async () => {
     const walled = await after(10, BOX);
     const solid = await after(10, BOX, {
-      ...{ domain: { x: [-0.1, 1.1], y: [-0.1, 1.1] }, cells: [12, 12], boundary: 'outflow' },
+      domain: { x: [-0.1, 1.1], y: [-0.1, 1.1] },
+      cells: [12, 12],
+      boundary: 'outflow',
       solids: 'max(abs(x - 0.5), abs(y - 0.5)) > 0.5',
     });
     for (const [name, values] of Object.entries(walled.frame.fields))

@@ -4,15 +4,26 @@
 import type { Scalar } from './check/types.ts';
 
 /** Left to JavaScript's `Math`, lane by lane. */
-export const HOST_FUNCTIONS = [
-  ...(['sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'atan2'] as const),
-  ...(['sinh', 'cosh', 'tanh', 'asinh', 'acosh', 'atanh'] as const),
-];
+const HOST_FUNCTIONS = [
+  'sin',
+  'cos',
+  'tan',
+  'asin',
+  'acos',
+  'atan',
+  'atan2',
+  'sinh',
+  'cosh',
+  'tanh',
+  'asinh',
+  'acosh',
+  'atanh',
+] as const;
 export type HostFunction = (typeof HOST_FUNCTIONS)[number];
 export const isHostFunction = (name: string): name is HostFunction =>
   HOST_FUNCTIONS.some((host) => host === name);
 
-export type Comparison = 'eq' | 'ne' | 'lt' | 'le';
+type Comparison = 'eq' | 'ne' | 'lt' | 'le';
 
 /** Operations that depend on their arguments alone, and cannot trap. */
 export type Operation =

@@ -2,6 +2,7 @@
 
 import { visitAst } from 'wesl/core';
 import type { SourceFile } from '../../../program/program.ts';
+import { RecentlyUsed } from '../../recently-used.ts';
 import { type Declaration, parseDeclarations, SourceError } from './parse.ts';
 
 interface ParsedFile {
@@ -11,7 +12,7 @@ interface ParsedFile {
 }
 
 const MOST_KEPT = 512;
-const kept = new Map<string, ParsedFile>();
+const kept = new RecentlyUsed<ParsedFile>(MOST_KEPT);
 let nextBase = 0;
 
 function parseFrom(base: number, text: string): ParsedFile['declarations'] {
@@ -29,16 +30,11 @@ function parseFrom(base: number, text: string): ParsedFile['declarations'] {
 }
 
 function parsed(text: string): ParsedFile {
-  let file = kept.get(text);
-  if (!file) {
-    file = { base: nextBase, declarations: parseFrom(nextBase, text) };
+  return kept.get(text, () => {
+    const base = nextBase;
     nextBase += text.length + 1;
-  }
-  // A Map keeps insertion order, so the first key is the one least recently used.
-  kept.delete(text);
-  kept.set(text, file);
-  if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!);
-  return file;
+    return { base, declarations: parseFrom(base, text) };
+  });
 }
 
 export function declarationsOf(sources: readonly SourceFile[]): Declaration[] {

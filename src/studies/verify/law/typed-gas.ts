@@ -24,8 +24,12 @@ const GAS_LAW = {
 };
 
 const GAS_NAMES = {
-  ...{ u: 'm/rho', v: 'n/rho', k: '(u^2 + v^2)/2' },
-  ...{ p: '0.4*(E - rho*k)', c: 'sqrt(1.4*p/rho)', H: '(E + p)/rho' },
+  u: 'm/rho',
+  v: 'n/rho',
+  k: '(u^2 + v^2)/2',
+  p: '0.4*(E - rho*k)',
+  c: 'sqrt(1.4*p/rho)',
+  H: '(E + p)/rho',
 };
 
 export interface GasState {

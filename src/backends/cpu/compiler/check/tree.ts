@@ -19,7 +19,7 @@ export interface TypedFunction {
   readonly written: ReadonlySet<Declared>;
 }
 
-export type Form =
+type Form =
   | { readonly kind: 'literal'; readonly value: number }
   | { readonly kind: 'name'; readonly declared: Declared }
   /** A struct's member or a vector's component, which starts `offset` scalars into its base. */
@@ -60,7 +60,7 @@ export interface Loop {
   readonly written: ReadonlySet<Declared>;
 }
 
-export interface Clause {
+interface Clause {
   readonly selectors: readonly Expression[];
   readonly body: readonly Statement[];
 }

@@ -2,7 +2,7 @@
 
 export type Scalar = 'bool' | 'i32' | 'u32' | 'f32' | 'abstract-int' | 'abstract-float';
 
-export interface Member {
+interface Member {
   readonly name: string;
   readonly type: Type;
 }
