@@ -1,4 +1,5 @@
 // The settings that several schemes have. A scheme lists those that it heeds, and may add its own.
+// A system that wants other defaults gives them as its `usualSettings`.
 
 import { z } from 'zod';
 
@@ -21,7 +22,10 @@ export const OPTIONS = {
     .gt(0)
     .default(1)
     .describe('A face is smooth where its relative jump is at most (cell size / this length)².'),
-  weights: z.enum(['z', 'js']).default('z').describe('With aweno: the weights of WENO-Z or of WENO-JS.'),
+  weights: z
+    .enum(['z', 'js'])
+    .default('z')
+    .describe('Wherever WENO is used: the weights of WENO-Z or of WENO-JS.'),
   interpolation: z
     .enum(['characteristic', 'components'])
     .default('characteristic')

@@ -52,6 +52,7 @@ export function elasticSystem(law: StressLaw): System {
     title: law.title,
     parameters: law.parameters,
     method: 'finite-volume',
+    usualSettings: { theta: 2 },
     shaders: ({ shader }) => [...law.shaders.map((file) => shader(file)), shader('systems/elasticity')],
     faults: ['a value is not finite', TOO_SOFT],
     primitive: [

@@ -39,6 +39,7 @@ const multifluid: System = {
   name: 'multifluid',
   title: 'Two fluids',
   method: 'finite-volume',
+  usualSettings: { theta: 2 },
   shaders: ({ shader }) => [shader('systems/multifluid')],
   faults: [
     'a value is not finite',

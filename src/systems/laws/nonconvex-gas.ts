@@ -13,6 +13,7 @@ const nonconvexGas: System = {
   name: 'nonconvex-gas',
   title: 'A gas that is not convex',
   method: 'finite-volume',
+  usualSettings: { weights: 'js' },
   dimensions: 1,
   shaders: ({ shader }) => [shader('systems/nonconvex-common'), shader('systems/nonconvex-gas')],
   faults: ['a value is not finite', 'the density is not positive', 'the pressure is not positive'],

@@ -6,6 +6,7 @@ import { PURE } from '../units.ts';
 /** Their fluxes fix the units, so the kernels must see the data unscaled. */
 export const UNITLESS_LAW = {
   method: 'finite-volume',
+  usualSettings: { weights: 'js' },
   parameters: {},
   derived: {},
   faults: ['a value is not finite'],

@@ -4,7 +4,13 @@ import { spacing } from '../../../common/grid.ts';
 import { gaussRule, legendre } from '../../../common/legendre.ts';
 import { modesOf } from '../../../common/polynomials.ts';
 import type { Problem } from '../../../problem/problem.ts';
-import type { BufferSpec, ElementType, Pass, SourceFile } from '../../../program/program.ts';
+import {
+  type BufferSpec,
+  type ElementType,
+  type Pass,
+  REDUCED,
+  type SourceFile,
+} from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
 import { termFunction } from '../../assembly/case-functions.ts';
 import { CLOCK_CONSTANTS } from '../../assembly/clock.ts';
@@ -200,7 +206,7 @@ export function discretiseChemotaxis(problem: Problem): Discretisation {
       faces: planes('vec4f', 2 * (degree + 1)),
       ...(gradientPenalty > 0 && { links: planes('vec2f', 2 * (degree + 1)) }),
       unresolved: planes('f32', 1),
-      peak: { kind: 'array', element: 'vec4f', length: 1 },
+      peak: REDUCED,
     },
   });
 }

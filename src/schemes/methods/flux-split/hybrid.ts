@@ -1,7 +1,7 @@
 // What the compact hybrids have in common.
 
 import { z } from 'zod';
-import { axesOf, type Axis, type Grid } from '../../../common/grid.ts';
+import { axesOf, type Grid } from '../../../common/grid.ts';
 import type { BufferSpec, Pass } from '../../../program/program.ts';
 import { reads } from '../../assembly/bindings.ts';
 import type { StateBuffer } from '../../assembly/discretisation.ts';
@@ -25,10 +25,6 @@ export const OCCASIONS: Readonly<Record<Occasion, BufferSpec>> = {
 
 export function readsOccasion(occasion: Occasion): Pass['bindings'] {
   return reads('clock', { occasion });
-}
-
-export function facesAcross({ nx, ny }: Grid, axis: Axis): Pass['extent'] {
-  return axis === 'x' ? [nx + 1, ny] : [nx, ny + 1];
 }
 
 /** `x_NAME`, and in 2-D `y_NAME`. */

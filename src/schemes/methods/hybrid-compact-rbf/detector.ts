@@ -6,10 +6,11 @@ import { isPeriodic } from '../../../problem/boundary.ts';
 import { optionsOf } from '../../../problem/options.ts';
 import { type BufferSpec, type Pass, REDUCED } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
+import { facesAcross } from '../../assembly/layout.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { kernel, type Setting } from '../../forms/lines/space-scheme.ts';
-import { facesAcross, type Occasion, OCCASIONS, readsOccasion, WENO_REGION } from '../flux-split/hybrid.ts';
+import { type Occasion, OCCASIONS, readsOccasion, WENO_REGION } from '../flux-split/hybrid.ts';
 import { slopeWeights } from './multiquadric.ts';
 
 export const DETECTOR_OPTIONS = {

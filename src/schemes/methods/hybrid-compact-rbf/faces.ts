@@ -4,6 +4,7 @@
 import { axesOf, type Axis } from '../../../common/grid.ts';
 import type { Pass } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
+import { facesAcross } from '../../assembly/layout.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { STEPPERS } from '../../assembly/steppers.ts';
 import { ghostPasses } from '../../forms/lines/ghosts.ts';
@@ -17,7 +18,7 @@ import {
 } from '../../forms/lines/space-scheme.ts';
 import { lineSolver } from '../../parts/line-solver.ts';
 import { fluxPieces } from '../../parts/two-point-flux.ts';
-import { buffersByAxis, faceField, facesAcross } from '../flux-split/hybrid.ts';
+import { buffersByAxis, faceField } from '../flux-split/hybrid.ts';
 import { splitFlux } from '../flux-split/parts.ts';
 import { detectorBuffers, detectorPasses } from './detector.ts';
 

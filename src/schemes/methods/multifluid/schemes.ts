@@ -1,6 +1,6 @@
 // The hybrid scheme of Chu and Kurganov (2023) for two fluids. The method is in shaders/methods/multifluid/.
 
-import { OPTIONS, sharedOptions } from '../../../problem/options.ts';
+import { sharedOptions } from '../../../problem/options.ts';
 import type { Pass } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
 import { shader } from '../../assembly/shaders.ts';
@@ -52,7 +52,7 @@ const hybrid: Scheme = {
   fluxes: ['lcd', 'central-upwind', 'hll'],
   steppers: ['ssp-rk3', 'ssp-rk2'],
   cfl: 0.3,
-  options: { theta: OPTIONS.theta.default(2), ...sharedOptions('interpolation', 'sampling', 'positivity') },
+  options: sharedOptions('theta', 'interpolation', 'sampling', 'positivity'),
   takes: ['solids', 'source'],
   objection: ({ damping }) =>
     Object.keys(damping).length > 0

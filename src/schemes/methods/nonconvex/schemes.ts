@@ -1,6 +1,6 @@
 // The adaptive central-upwind scheme of Kurganov, Petrova and Popov (2007), for laws that are not convex.
 
-import { OPTIONS, optionsOf, type SchemeSettings } from '../../../problem/options.ts';
+import { optionsOf, type SchemeSettings, sharedOptions } from '../../../problem/options.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
 import { objectToMirrors } from '../../parts/no-mirrors.ts';
 import { onlyIf, type Scheme } from '../../scheme.ts';
@@ -18,7 +18,7 @@ const nonconvex: Scheme = {
   fluxes: ['hll'],
   steppers: ['ssp-rk3', 'ssp-10-4'],
   cfl: 0.5,
-  options: { ...NONCONVEX_OPTIONS, weights: OPTIONS.weights.default('js'), sampling: OPTIONS.sampling },
+  options: { ...NONCONVEX_OPTIONS, ...sharedOptions('weights', 'sampling') },
   takes: ['source'],
   idle: (settings) => [
     ...onlyIf(reconstructionOf(settings) === 'adaptive', 'to the adaptive reconstruction', 'margin'),

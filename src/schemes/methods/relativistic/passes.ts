@@ -6,6 +6,7 @@ import { isPeriodic } from '../../../problem/boundary.ts';
 import { optionsOf } from '../../../problem/options.ts';
 import type { BufferSpec, Pass } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
+import { facesAcross } from '../../assembly/layout.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import {
@@ -16,14 +17,7 @@ import {
   stencilSources,
 } from '../../forms/lines/space-scheme.ts';
 import { lineSolver } from '../../parts/line-solver.ts';
-import {
-  buffersByAxis,
-  faceField,
-  facesAcross,
-  type Occasion,
-  OCCASIONS,
-  readsOccasion,
-} from '../flux-split/hybrid.ts';
+import { buffersByAxis, faceField, type Occasion, OCCASIONS, readsOccasion } from '../flux-split/hybrid.ts';
 import { splitFlux } from '../flux-split/parts.ts';
 
 export const BLEND_OPTIONS = {

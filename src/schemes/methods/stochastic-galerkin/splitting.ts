@@ -7,7 +7,7 @@ import { uncertainVariables } from '../../../systems/uncertain.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
 import type { Discretisation } from '../../assembly/discretisation.ts';
 import { layoutOf } from '../../assembly/layout.ts';
-import { parameterRecord, recordOf } from '../../assembly/records.ts';
+import { limiterRecord, parameterRecord } from '../../assembly/records.ts';
 import { scaleOf, scalesOf } from '../../assembly/scales.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { type CoefficientStage, discretiseCoefficients, tableOf } from '../../forms/coefficients.ts';
@@ -127,7 +127,7 @@ export function discretiseSplit(problem: Problem, degree: number): Discretisatio
         { ...problem, parameters: { ...problem.parameters, gamma: gamma[0] } },
         scales,
       ),
-      limiter: recordOf({ f32: { theta: problem.scheme.theta } }),
+      limiter: limiterRecord(problem),
       triples: tableOf('f32', tripleProducts(degree)),
       gamma_multiplier: tableOf('f32', multiplierOf(gamma)),
       fluxes: { kind: 'array', element: 'vec4f', length: modes * layout.length },
