@@ -12,6 +12,7 @@ export class CaseError extends InputError {
   readonly key: string;
   readonly reason: string;
 
+  /** @internal */
   constructor(file: string, fault: KeyError, position?: Position) {
     super(`${file}${position ? `:${position.line}` : ''}: ${fault.message}`);
     this.file = file;

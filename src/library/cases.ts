@@ -56,6 +56,7 @@ export function loadCase(source: string | Uint8Array | object, options: CaseOpti
   return loaded;
 }
 
+/** @internal */
 export function problemOf(loaded: Case): Problem {
   const problem = PROBLEMS.get(loaded);
   if (!problem) throw new InputError('createSimulation takes a case that loadCase has returned');

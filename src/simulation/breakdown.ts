@@ -59,6 +59,7 @@ export class BreakdownError extends RunError {
   readonly step: number;
   readonly time: number;
 
+  /** @internal */
   constructor(problem: Problem, { steps, time }: Status, lastGood: Frame, breakdown: Breakdown) {
     super(
       `The run broke down in step ${steps + 1}, at t = ${brief(time)}: ${explain(problem, lastGood, breakdown)}`,
