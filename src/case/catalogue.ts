@@ -2,6 +2,7 @@
 
 import type { Problem } from '../problem/problem.ts';
 import { outlineCase, readCase, type ReadOptions } from './read.ts';
+import type { CaseData } from './schema.ts';
 import { scopeOf } from './sections/system.ts';
 import { findName, requireName } from './text/names.ts';
 
@@ -14,8 +15,9 @@ export interface BuiltInCase {
   readonly system: string;
   readonly dimensions: 1 | 2;
   readonly cells: readonly number[];
-  /** Absent too where the published grid covers another domain. */
   readonly paperCells?: readonly number[];
+  /** Where the published grid covers another domain than the case's own. */
+  readonly paperDomain?: CaseData['domain'];
   readonly text: string;
 }
 
@@ -41,7 +43,7 @@ export function builtInCase(typed: string): BuiltInCase {
   const { title = name, description = '', reference: source = '', paper } = data;
   const scope = scopeOf(data);
   const cells = scope.cellCounts(data.cells, ['cells']);
-  const paperCells = paper && !paper.domain ? scope.cellCounts(paper.cells, ['paper', 'cells']) : undefined;
+  const paperCells = paper && scope.cellCounts(paper.cells, ['paper', 'cells']);
   return {
     name,
     title,
@@ -51,6 +53,7 @@ export function builtInCase(typed: string): BuiltInCase {
     dimensions: scope.dimensions,
     cells,
     paperCells,
+    paperDomain: paper?.domain,
     text,
   };
 }

@@ -21,6 +21,13 @@ describe('the catalogue', () => {
     expect(readBuiltInCase('Sod').name).toBe('sod');
   });
 
+  it('gives a published grid with its domain, where that differs', () => {
+    expect(builtInCase('beta-drift')).toMatchObject({
+      paperCells: [1500, 1500],
+      paperDomain: { x: [-20, 20] },
+    });
+  });
+
   it('takes the published grid, where there is one', () => {
     expect(readBuiltInCase('double-mach', { paper: true }).grid).toMatchObject({ nx: 1920, ny: 480 });
     expect(readBuiltInCase('double-mach', { paper: true, overrides: { cells: [8, 2] } }).grid.nx).toBe(8);

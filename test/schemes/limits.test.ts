@@ -1,7 +1,6 @@
 // Programs must fit any GPU, which need offer no more than WebGPU's default limits.
 
 import { expect, it } from 'vitest';
-import { parse } from 'yaml';
 import { builtInCases } from '../../src/case/catalogue.ts';
 import { InputError } from '../../src/common/errors.ts';
 import { cellCountsOf } from '../../src/common/grid.ts';
@@ -71,8 +70,7 @@ function enlarged({ program, layout }, cells) {
 
 it.each(builtInCases())('$name fits on its own grid and on the published one', (entry) => {
   const small = discretise(smallProblem(entry), 1);
-  const published = entry.paperCells ?? parse(entry.text).paper?.cells;
-  for (const cells of [entry.cells, published ?? entry.cells])
+  for (const cells of [entry.cells, entry.paperCells ?? entry.cells])
     expect(excessesOf(enlarged(small, cells))).toEqual([]);
 });
 

@@ -3,6 +3,7 @@
 import type { Backend } from '../../backends/backend.ts';
 import { LIMITS } from '../../case/limits.ts';
 import { outlineCase } from '../../case/read.ts';
+import type { CaseData } from '../../case/schema.ts';
 import { scopeOf } from '../../case/sections/system.ts';
 import { InputError } from '../../common/errors.ts';
 import { cellCountsOf } from '../../common/grid.ts';
@@ -14,6 +15,8 @@ import { type Setup, wholeText } from './setup.ts';
 export interface GridChoice {
   readonly label: string;
   readonly cells: readonly number[];
+  /** Given only for a case whose paper has another domain. */
+  readonly domain?: CaseData['domain'];
 }
 
 /** The initial data, the state it started from, the latest state and a copy in transit, all in float64. */
@@ -51,12 +54,15 @@ function largestOfShape(cells: readonly number[], most: number): number[] {
 }
 
 /** A case's own grid and its paper's, without filling either. */
-function gridsOf(text: string): { own: number[]; paper?: number[] } {
+function gridsOf(text: string): { own: number[]; domain?: GridChoice['domain']; paper?: GridChoice } {
   const data = outlineCase(text);
   const scope = scopeOf(data);
-  const paper =
-    data.paper && !data.paper.domain ? scope.cellCounts(data.paper.cells, ['paper', 'cells']) : undefined;
-  return { own: scope.cellCounts(data.cells, ['cells']), paper };
+  const paper = data.paper && {
+    label: 'Paper',
+    cells: scope.cellCounts(data.paper.cells, ['paper', 'cells']),
+    domain: data.paper.domain,
+  };
+  return { own: scope.cellCounts(data.cells, ['cells']), domain: paper?.domain && data.domain, paper };
 }
 
 /** Nothing if the case has a fault, which reading it then reports with its line. */
@@ -103,16 +109,17 @@ export function gridChoices(
   simulations: readonly Simulation[],
   backend: Backend,
 ): GridChoice[] {
-  const { own = cellsOf(simulations[0]), paper } = gridsUnlessFaulty(() => text) ?? {};
+  const { own = cellsOf(simulations[0]), domain, paper } = gridsUnlessFaulty(() => text) ?? {};
   const largest = largestOfShape(own, mostCells(simulations, backend));
-  const choices = [
-    ...(paper ? [{ label: 'Paper', cells: paper }] : []),
+  const choices: GridChoice[] = [
+    ...(paper ? [paper] : []),
     { label: 'Standard', cells: own },
     { label: 'Quick', cells: scaledCells(own, 1 / 2) },
     ...[2, 4, 8, 16].map((factor) => ({ label: `${factor}× finer`, cells: scaledCells(own, factor) })),
     { label: 'Largest', cells: largest },
   ];
   return choices
+    .map((choice) => ({ domain, ...choice }))
     .filter(({ cells }, index) => choices.findIndex((other) => other.cells.join() === cells.join()) === index)
     .filter(({ cells }) => cellCount(cells) <= cellCount(largest))
     .sort((a, b) => a.cells[0] - b.cells[0]);

@@ -160,7 +160,9 @@ export function openScene({ setup, ...scene }: Scene, opening: Omit<Opening, 'sc
   return inTurn(async () => {
     backend ??= await openBackend(preferences.peek());
     const isFast = backend instanceof WebGpuBackend && !backend.info.software;
-    const cells = isFast && setup.builtIn && !setup.overrides.cells && builtInCase(setup.name).paperCells;
+    const entry = isFast && setup.builtIn && !setup.overrides.cells ? builtInCase(setup.name) : undefined;
+    // A paper's grid over another domain is another picture, so that is only offered.
+    const cells = entry?.paperDomain ? undefined : entry?.paperCells;
     await start(cells ? withOverrides(setup, { cells }) : setup, { ...opening, scene });
   });
 }

@@ -6,8 +6,8 @@ import { jsonText } from '../../io/json.ts';
 
 /** Spelt out, since these keys may never change. */
 function recordOf(entry: BuiltInCase): object {
-  const { name, title, description, source, system, dimensions, cells, paperCells } = entry;
-  return { name, title, description, reference: source, system, dimensions, cells, paperCells };
+  const { name, title, description, source, system, dimensions, cells, paperCells, paperDomain } = entry;
+  return { name, title, description, reference: source, system, dimensions, cells, paperCells, paperDomain };
 }
 
 function tableOf(cases: readonly BuiltInCase[]): string {

@@ -73,7 +73,8 @@ export function SetupPanel({ run: { setup, session } }: { run: Run }): VNode {
   const { problem, simulations, backend } = session;
   const { system, grid, resolved } = problem;
   const cells = cellsLabel(cellsOf(simulations[0]));
-  const grids = useMemo(() => gridChoices(setup, simulations, backend), [session]).map(
+  const choices = useMemo(() => gridChoices(setup, simulations, backend), [session]);
+  const grids = choices.map(
     (choice) => [cellsLabel(choice.cells), `${choice.label}, ${cellsLabel(choice.cells)}`] as const,
   );
   const isListed = grids.some(([value]) => value === cells);
@@ -81,6 +82,10 @@ export function SetupPanel({ run: { setup, session } }: { run: Run }): VNode {
     ([name]) => grid.dimensions === 2 || system.parameters[name]?.along !== 'y',
   );
   const setCells = (text: string): Promise<void> => override({ cells: parseCells(text) });
+  const chooseGrid = (text: string): Promise<void> => {
+    const domain = choices.find((choice) => cellsLabel(choice.cells) === text)?.domain;
+    return override({ cells: parseCells(text), ...(domain && { domain }) });
+  };
   return (
     <>
       <Section title="Grid and time">
@@ -89,7 +94,7 @@ export function SetupPanel({ run: { setup, session } }: { run: Run }): VNode {
           label="Grid"
           value={isListed ? cells : ''}
           options={isListed ? grids : [['', 'Your own'], ...grids]}
-          onChange={setCells}
+          onChange={chooseGrid}
         />
         <TextRow label="Cells" value={cells} onChange={setCells} />
         <TextRow
