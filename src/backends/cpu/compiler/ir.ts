@@ -139,6 +139,8 @@ export const constantOf = (node: Node): number | undefined =>
 /** A rough count of machine instructions. */
 export function costOf(node: Node): number {
   if (isHostFunction(node.op)) return 200;
+  // SIMD cannot divide integers, so that goes lane by lane.
+  if ((node.op === 'div' || node.op === 'rem') && node.type !== 'f32') return 40;
   if (node.op === 'div' || node.op === 'rem' || node.op === 'sqrt') return 8;
   return node.op === 'select' || node.op === 'load' || node.op === 'store' ? 3 : 1;
 }
