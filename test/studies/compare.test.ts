@@ -131,6 +131,6 @@ test.each([
 
 test("a picture of a scheme's own field gives way to the first variable", () => {
   const read = (changes) =>
-    problemOf('stochastic-sod', { cells: 8, 'output.picture.field': 'rho_std', ...changes });
+    problemOf('stochastic-sod', { cells: 2, 'output.picture.field': 'rho_std', ...changes });
   expect(planComparison(read, { variations: [parseVariation('scheme.degree=1,2')] }).pictured).toBe('rho');
 });

@@ -55,10 +55,15 @@ function chooseFields(problems: readonly Problem[], isExact: boolean, asked?: st
     first.system.derived[name].dimensions.includes(first.grid.dimensions),
   );
   const choices = [...variablesOf(first), ...derived];
+  const { field: usual } = first.output.picture;
   // The case's picture may be of a field that its scheme alone has.
-  const usual = choices.find((name) => name === first.output.picture.field) ?? choices[0];
-  const pictured = requireName('field', asked ?? usual, choices);
-  const field = measuredVariable(first, isExact, asked && !derived.includes(pictured) ? pictured : undefined);
+  const chosen = asked ?? (choices.includes(usual) ? undefined : choices[0]);
+  const pictured = requireName('field', chosen ?? usual, choices);
+  const field = measuredVariable(
+    first,
+    isExact,
+    chosen && !derived.includes(pictured) ? pictured : undefined,
+  );
   const isAlike = (other: Problem): boolean =>
     other.grid.dimensions === first.grid.dimensions &&
     field in other.initial &&
