@@ -16,6 +16,11 @@ fn cell_index(cell: vec2i) -> i32 {
   return (grid.origin + cell.y * grid.stride) + cell.x;
 }
 
+// For a pass over the grid and so many layers around it. 1-D has none along y.
+fn framed_cell(at: vec2i, layers: i32) -> vec2i {
+  return at - vec2i(layers, select(0, layers, grid.per_dy > 0.0));
+}
+
 // In the case's own units, as formulas expect.
 fn cell_centre(cell: vec2i) -> vec2f {
   return vec2f(grid.x, grid.y) + (vec2f(cell) + 0.5) * vec2f(grid.dx, grid.dy);

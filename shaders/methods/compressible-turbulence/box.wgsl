@@ -10,8 +10,3 @@ fn in_box(cell: vec2i) -> vec2i {
   let cells = vec2i(grid.nx, grid.ny);
   return (cell % cells + cells) % cells;
 }
-
-// For a pass over the grid with its frame of ghost cells.
-fn frame_cell(at: vec2i) -> vec2i {
-  return at - vec2i(grid.ghosts, select(0, grid.ghosts, ${twoDimensional}));
-}

@@ -28,7 +28,7 @@ fn measure_dilatation(at: vec2i) -> vec4f {
 }
 #else
 fn mark_shock_region(at: vec2i) {
-  let cell = frame_cell(at);
+  let cell = framed_cell(at, grid.ghosts);
   let own = in_box(cell);
   var least = 0.0;
   var along = in_box(own - sensor.margin);

@@ -37,7 +37,8 @@ fn from_smoothed(values: State) -> State { return values; }
 #if ${gathers}
 fn gather_values(at: vec2i) {
   if (clock.running != 0u) {
-    store_values(cell_index(frame_cell(at)), smoothed_of(load_state(cell_index(in_box(frame_cell(at))))));
+    let cell = framed_cell(at, grid.ghosts);
+    store_values(cell_index(cell), smoothed_of(load_state(cell_index(in_box(cell)))));
   }
 }
 #elif ${implicitFlux}

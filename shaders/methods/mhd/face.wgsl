@@ -25,17 +25,10 @@ fn slopes_beside(face: i32, stencil: Stencil) -> CellSlopes {
 
 // The change in the primitive variables across each of the face's two cells.
 fn changes_across(cells: FourCells) -> FacePair {
-  let plain = limited_changes(cells[1] - cells[0], cells[2] - cells[1], cells[3] - cells[2]);
+  let plain = changes_by_components(cells);
 #if ${characteristic}
-  let basis = primitive_basis(0.5 * (cells[1] + cells[2]));
-  let waves = limited_changes(
-    primitive_to_waves(basis, cells[1] - cells[0]),
-    primitive_to_waves(basis, cells[2] - cells[1]),
-    primitive_to_waves(basis, cells[3] - cells[2]),
-  );
-  return FacePair(
-    with_a_of(waves_to_primitive(basis, waves.left), plain.left), with_a_of(waves_to_primitive(basis, waves.right), plain.right),
-  );
+  let by_waves = changes_by_waves(primitive_basis(0.5 * (cells[1] + cells[2])), cells);
+  return FacePair(with_a_of(by_waves.left, plain.left), with_a_of(by_waves.right, plain.right));
 #else
   return plain;
 #endif

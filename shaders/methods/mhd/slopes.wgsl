@@ -31,9 +31,8 @@ fn slopes_in(index: i32) -> vec4f {
   return vec4f(normal * (0.5 / vec2f(grid.per_dx, grid.per_dy)), along_y.velocity.x, along_x.velocity.y);
 }
 
-// For the grid and one layer of ghost cells.
 fn find_slopes(at: vec2i) {
-  let index = cell_index(at - 1);
+  let index = cell_index(framed_cell(at, 1));
   if ((clock.running != 0u) & !is_solid(load_input(index))) {
     slopes[index] = slopes_in(index);
   }

@@ -1,17 +1,6 @@
 // Steps 2 and 3 of Chu and Kurganov (2023): the path-conservative central-upwind flux at the faces of the interface's
 // cells, and the flux of a single fluid at all others.
 
-// Within one fluid. The jump in the density across the interface is no wave of either.
-fn changes_by_waves(fluid: Fluid, cells: FourCells) -> FacePair {
-  let basis = primitive_basis(fluid, roe_mean(cells[1], cells[2]));
-  let waves = limited_changes(
-    primitive_to_waves(basis, cells[1] - cells[0]),
-    primitive_to_waves(basis, cells[2] - cells[1]),
-    primitive_to_waves(basis, cells[3] - cells[2]),
-  );
-  return FacePair(waves_to_primitive(basis, waves.left), waves_to_primitive(basis, waves.right));
-}
-
 fn is_unphysical(fluid: Fluid, primitive: State) -> bool {
 #if ${positivity}
   return min(primitive[0].x, primitive[0].w + fluid.stiffness) <= 0.0;
@@ -75,9 +64,10 @@ fn split_face(face: i32, stencil: Stencil) -> SplitFace {
 
   var changes: FacePair;
   if (!${characteristic} | at_interface | (marks[point_index(face, 1)].x + marks[point_index(face, 4)].x > 0.0)) {
-    changes = limited_changes(cells[1] - cells[0], cells[2] - cells[1], cells[3] - cells[2]);
+    changes = changes_by_components(cells);
   } else {
-    changes = changes_by_waves(bulk, cells);
+    // Within one fluid. The jump in the density across the interface is no wave of either.
+    changes = changes_by_waves(primitive_basis(bulk, roe_mean(cells[1], cells[2])), cells);
   }
   let lines = FacePair(cells[1] + 0.5 * changes.left, cells[2] - 0.5 * changes.right);
   let unfit = vec2(is_unphysical(before, lines.left), is_unphysical(after, lines.right));

@@ -11,13 +11,8 @@ fn is_other_fluid(side: f32, index: i32) -> bool {
   return (side_of(state) != side) & !is_solid(state);
 }
 
-// For the grid and two layers of ghost cells.
 fn mark_interface(at: vec2i) {
-#if ${twoDimensional}
-  let index = cell_index(at - 2);
-#else
-  let index = cell_index(vec2i(at.x - 2, 0));
-#endif
+  let index = cell_index(framed_cell(at, 2));
   let state = load_input(index);
   let side = side_of(state);
   var is_marked = is_other_fluid(side, index - 1) | is_other_fluid(side, index + 1);

@@ -7,11 +7,10 @@ fn edge_mean(index: i32, toward: i32) -> f32 {
   )).x;
 }
 
-// Invocations cover the grid and two layers around it.
 fn reconstruct_edges(at: vec2i) {
   if (clock.running == 0u) {
     return;
   }
-  let index = cell_index(at - 2);
+  let index = cell_index(framed_cell(at, 2));
   edges[index] = vec4f(edge_mean(index, -1), edge_mean(index, 1), edge_mean(index, -grid.stride), edge_mean(index, grid.stride));
 }

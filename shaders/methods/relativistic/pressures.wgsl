@@ -4,7 +4,7 @@ fn recover_pressure(at: vec2i) {
   if ((clock.running | occasion.showing) == 0u) {
     return;
   }
-  let index = at.y * grid.stride + at.x;
+  let index = cell_index(framed_cell(at, grid.ghosts));
   let state = load_input(index);
   // Solids, and the corners of the frame of ghost cells, hold no gas.
   if (state.x > 0.0) {

@@ -23,9 +23,18 @@ fn primitives_around(points: Stencil) -> FourCells {
   return FourCells(to_primitive(points[1]), to_primitive(points[2]), to_primitive(points[3]), to_primitive(points[4]));
 }
 
-// The changes across a face's two cells, from the differences at the face before it, at itself and at the next.
-fn limited_changes(before: State, middle: State, after: State) -> FacePair {
-  return FacePair(limited_slope(before, middle), limited_slope(middle, after));
+// The limited changes across a face's two cells, each variable by itself.
+fn changes_by_components(cells: FourCells) -> FacePair {
+  let middle = cells[2] - cells[1];
+  return FacePair(limited_slope(cells[1] - cells[0], middle), limited_slope(middle, cells[3] - cells[2]));
+}
+
+// The same wave by wave, with the scheme's `primitive_to_waves` and `waves_to_primitive`.
+fn changes_by_waves(basis: Basis, cells: FourCells) -> FacePair {
+  let before = primitive_to_waves(basis, cells[1] - cells[0]);
+  let middle = primitive_to_waves(basis, cells[2] - cells[1]);
+  let after = primitive_to_waves(basis, cells[3] - cells[2]);
+  return FacePair(waves_to_primitive(basis, limited_slope(before, middle)), waves_to_primitive(basis, limited_slope(middle, after)));
 }
 
 // The path across a cell leads through its centre. Each face thus takes in the half cells beside it, and the values at

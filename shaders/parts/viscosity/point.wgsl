@@ -20,12 +20,3 @@ fn share_of_high_order(least: Point, most: Point) -> f32 {
   let spread = range.z + (range.x * range.x + range.y * range.y);
   return select(saturate(2.0 - spread / max(least.z, TINY)), 0.0, is_wall(least));
 }
-
-// For a pass over the grid with its frame of ghost cells.
-fn framed_cell(at: vec2i) -> vec2i {
-#if ${twoDimensional}
-  return at - grid.ghosts;
-#else
-  return vec2i(at.x - grid.ghosts, 0);
-#endif
-}

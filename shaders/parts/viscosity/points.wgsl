@@ -27,7 +27,7 @@ fn wall_place(cell: vec2i, across: vec2<bool>) -> vec2f {
 }
 
 fn describe_point(at: vec2i) {
-  let cell = framed_cell(at);
+  let cell = framed_cell(at, grid.ghosts);
   let state = load_input(cell_index(cell));
   let gas = gas_of(state);
   let temperature = gas.pressure / max(gas.density, TINY);

@@ -31,7 +31,7 @@ fn measure_slopes(at: vec2i) {
   if (clock.running == 0u) {
     return;
   }
-  let cell = framed_cell(at);
+  let cell = framed_cell(at, grid.ghosts);
   let index = cell_index(cell);
   var along_x = vec2f();
   var along_y = vec2f();

@@ -30,6 +30,11 @@ export function layoutOf(grid: Grid, ghosts: number): Layout {
   };
 }
 
+/** The extent of a pass over the grid and so many layers of ghost cells. Its cell is `framed_cell(at, layers)`. */
+export function framed({ nx, ny, dimensions }: Grid, layers: number): Pass['extent'] {
+  return [nx + 2 * layers, dimensions === 2 ? ny + 2 * layers : 1];
+}
+
 /** The extent of a pass over the faces whose normal is an axis. Each goes by the cell after it. */
 export function facesAcross({ nx, ny }: Grid, axis: Axis): Pass['extent'] {
   return axis === 'x' ? [nx + 1, ny] : [nx, ny + 1];

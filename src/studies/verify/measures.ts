@@ -2,8 +2,8 @@
 
 import { greatest, least } from 'd3-array';
 import type { Frame } from '../../common/frame.ts';
-import { centre, spacing } from '../../common/grid.ts';
-import { errorNorms, type Norms } from '../../simulation/diagnostics.ts';
+import { type Axis, centre, spacing } from '../../common/grid.ts';
+import { errorNorms, type Norms, normsOfDifference } from '../../simulation/diagnostics.ts';
 import type { Solution } from '../solve.ts';
 import { type Finding, Source } from './check.ts';
 
@@ -22,6 +22,15 @@ export function samplesOf({ grid, fields, solid }: Frame, field: string): Sample
     cell,
     value,
   })).filter(({ cell }) => !solid?.[cell]);
+}
+
+/** How far a field is from its own image, with that axis reversed. */
+export function asymmetryOf({ grid: { nx, ny }, fields }: Frame, field: string, axis: Axis): Norms {
+  const image = fields[field].map((_, cell, values) => {
+    const [i, j] = [cell % nx, Math.floor(cell / nx)];
+    return values[axis === 'x' ? j * nx + (nx - 1 - i) : (ny - 1 - j) * nx + i];
+  });
+  return normsOfDifference(fields[field], image);
 }
 
 export function highest(values: Iterable<number>): number {

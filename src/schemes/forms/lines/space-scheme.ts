@@ -86,6 +86,10 @@ export function withMaximum(pass: Pass, into: string): Pass {
   return { ...pass, reduction: { operation: 'max', into } };
 }
 
+export function withSum(pass: Pass, into: string): Pass {
+  return { ...pass, reduction: { operation: 'sum', into } };
+}
+
 /** Whether the system has damping that is left to the stepper. */
 export function leavesSystemDamping({ system, parameters }: Problem, space: SpaceScheme): boolean {
   return !space.includesDamping && Boolean(system.hasDamping?.(parameters));

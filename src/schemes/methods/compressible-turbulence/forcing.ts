@@ -12,9 +12,8 @@ import { reads, writes } from '../../assembly/bindings.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { scaleOf } from '../../assembly/scales.ts';
 import { shader } from '../../assembly/shaders.ts';
-import { kernel, type Setting, type SpaceScheme } from '../../forms/lines/space-scheme.ts';
+import { kernel, type Setting, type SpaceScheme, withSum } from '../../forms/lines/space-scheme.ts';
 import { onlyIf, type Scheme, type SettingFault } from '../../scheme.ts';
-import { withSum } from './box.ts';
 
 type Addition = Pick<SpaceScheme, 'buffers' | 'afterStep'>;
 

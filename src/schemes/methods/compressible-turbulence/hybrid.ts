@@ -12,11 +12,11 @@ import {
   statesBuffer,
   stencilSources,
 } from '../../forms/lines/space-scheme.ts';
+import { buffersByAxis, only } from '../../parts/hybrids.ts';
 import { lineSolver } from '../../parts/line-solver.ts';
 import { fluxPieces } from '../../parts/two-point-flux.ts';
-import { buffersByAxis } from '../flux-split/hybrid.ts';
 import { splitFlux, wenoReach } from '../flux-split/parts.ts';
-import { boxFlags, only, regionSource } from './box.ts';
+import { boxFlags, regionSource } from './box.ts';
 import { hyperviscosity } from './hyperviscosity.ts';
 import { shockSensor } from './sensor.ts';
 

@@ -5,11 +5,13 @@ import { axesOf, type Axis } from '../../../common/grid.ts';
 import { optionsOf } from '../../../problem/options.ts';
 import type { BufferSpec, Pass } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
+import { framed } from '../../assembly/layout.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { kernel, type Setting, statesBuffer } from '../../forms/lines/space-scheme.ts';
+import { only } from '../../parts/hybrids.ts';
 import { lineSolver } from '../../parts/line-solver.ts';
-import { boxFlags, framedExtent, only, regionSource } from './box.ts';
+import { boxFlags, regionSource } from './box.ts';
 
 export const HYPERVISCOSITY_OPTIONS = {
   hyperviscosity: z
@@ -26,7 +28,7 @@ export function hyperviscosity(
   setting: Setting,
   concurrency: number,
 ): { buffers: Record<string, BufferSpec>; passes: Pass[] } {
-  const { problem, scales } = setting;
+  const { problem, layout, scales } = setting;
   const { hyperviscosity: coefficient } = optionsOf(problem.scheme, HYPERVISCOSITY_OPTIONS);
   if (coefficient === 0) return { buffers: {}, passes: [] };
   const solver = lineSolver(setting, 'pentadiagonal', 'cells', concurrency);
@@ -52,7 +54,7 @@ export function hyperviscosity(
     return [
       kernel(setting, {
         entry: 'gather_values',
-        extent: framedExtent(setting),
+        extent: framed(problem.grid, layout.ghosts),
         ...part('gathers', { ...reads('state'), ...writes('values') }),
       }),
       ...solver.passes({ axis, into: 'bases', ...part('implicitFlux', reads('values')) }),

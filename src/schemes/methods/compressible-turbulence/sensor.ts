@@ -4,11 +4,12 @@ import { z } from 'zod';
 import { optionsOf } from '../../../problem/options.ts';
 import { type BufferSpec, type Pass, REDUCED } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
+import { framed } from '../../assembly/layout.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
-import { kernel, type Setting } from '../../forms/lines/space-scheme.ts';
-import { WENO_REGION } from '../flux-split/hybrid.ts';
-import { boxFlags, framedExtent, withSum } from './box.ts';
+import { kernel, type Setting, withSum } from '../../forms/lines/space-scheme.ts';
+import { WENO_REGION } from '../../parts/hybrids.ts';
+import { boxFlags } from './box.ts';
 
 export const SENSOR_OPTIONS = {
   wenoRegion: WENO_REGION,
@@ -43,7 +44,7 @@ export function shockSensor(setting: Setting): { buffers: Record<string, BufferS
   });
   const mark = kernel(setting, {
     entry: 'mark_shock_region',
-    extent: framedExtent(setting),
+    extent: framed(problem.grid, layout.ghosts),
     sources: sources(false),
     bindings: { ...reads('clock', 'sensor', 'dilatation', 'squared_dilatation'), ...writes('weno_region') },
   });

@@ -9,8 +9,8 @@ import { reads, writes } from '../../assembly/bindings.ts';
 import { facesAcross } from '../../assembly/layout.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
-import { kernel, type Setting } from '../../forms/lines/space-scheme.ts';
-import { type Occasion, OCCASIONS, readsOccasion, WENO_REGION } from '../flux-split/hybrid.ts';
+import { kernel, type Setting, withSum } from '../../forms/lines/space-scheme.ts';
+import { type Occasion, OCCASIONS, only, readsOccasion, WENO_REGION } from '../../parts/hybrids.ts';
 import { slopeWeights } from './multiquadric.ts';
 
 export const DETECTOR_OPTIONS = {
@@ -27,7 +27,7 @@ export const DETECTOR_OPTIONS = {
 
 const BLOCK = 100;
 const GROUP = 20;
-const PARTS = { jumps: false, blocks: false, scales: false, fences: false, flags: false };
+const PARTS = ['jumps', 'blocks', 'scales', 'fences', 'flags'] as const;
 
 function blocksOf(cells: number): { block: number; blocks: number } {
   return { block: Math.min(BLOCK, cells), blocks: Math.ceil(cells / BLOCK) };
@@ -79,7 +79,7 @@ export function detectorPasses(setting: Setting, axis: Axis, occasion: Occasion)
   const [cells, lines] = alongY ? [grid.ny, grid.nx] : [grid.nx, grid.ny];
   const { block, blocks } = blocksOf(cells);
   const pass = (
-    part: keyof typeof PARTS,
+    part: (typeof PARTS)[number],
     entry: string,
     extent: Pass['extent'],
     own: Pass['bindings'],
@@ -89,7 +89,7 @@ export function detectorPasses(setting: Setting, axis: Axis, occasion: Occasion)
       extent,
       sources: [
         shader('faces/stencil', { alongY }),
-        shader('methods/hybrid-compact-rbf/detector', { ...PARTS, [part]: true }),
+        shader('methods/hybrid-compact-rbf/detector', only(PARTS, part)),
       ],
       bindings: {
         ...readsOccasion(occasion),
@@ -99,11 +99,11 @@ export function detectorPasses(setting: Setting, axis: Axis, occasion: Occasion)
       },
     });
   // Each round reads what the one before it left, and leaves its own in the other pair of buffers.
-  const leaving = (round: number, { bindings, ...rest }: Pass): Pass => ({
-    ...rest,
-    bindings: { ...bindings, ...writes({ marked: `scales_${round % 2}` }) },
-    reduction: { operation: 'sum', into: `mean_scale_${round % 2}` },
-  });
+  const leaving = (round: number, { bindings, ...rest }: Pass): Pass =>
+    withSum(
+      { ...rest, bindings: { ...bindings, ...writes({ marked: `scales_${round % 2}` }) } },
+      `mean_scale_${round % 2}`,
+    );
   const leftBy = (round: number): Pass['bindings'] =>
     reads({ scales: `scales_${round % 2}`, mean_scale: `mean_scale_${round % 2}` });
   const blockExtent: Pass['extent'] = alongY ? [lines, block * blocks] : [block, blocks * lines];

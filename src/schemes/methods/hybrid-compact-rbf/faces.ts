@@ -16,9 +16,9 @@ import {
   statesBuffer,
   stencilSources,
 } from '../../forms/lines/space-scheme.ts';
+import { buffersByAxis, faceField } from '../../parts/hybrids.ts';
 import { lineSolver } from '../../parts/line-solver.ts';
 import { fluxPieces } from '../../parts/two-point-flux.ts';
-import { buffersByAxis, faceField } from '../flux-split/hybrid.ts';
 import { splitFlux } from '../flux-split/parts.ts';
 import { detectorBuffers, detectorPasses } from './detector.ts';
 

@@ -1,7 +1,7 @@
 import { optionsOf, sharedOptions } from '../../../problem/options.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
+import { fieldsByAxis } from '../../parts/hybrids.ts';
 import { onlyIf, type Scheme } from '../../scheme.ts';
-import { fieldsByAxis } from '../flux-split/hybrid.ts';
 import { splittingConflicts, SPLITTINGS } from '../flux-split/parts.ts';
 import { DETECTOR_OPTIONS } from './detector.ts';
 import { compactRbfScheme } from './faces.ts';

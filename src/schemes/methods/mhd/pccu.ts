@@ -5,6 +5,7 @@ import { optionsOf } from '../../../problem/options.ts';
 import type { Pass } from '../../../program/program.ts';
 import { FIELD_GRADIENT } from '../../../systems/mhd/fields.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
+import { framed } from '../../assembly/layout.ts';
 import { scaleOf } from '../../assembly/scales.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { kernel, type RateScheme, type Setting } from '../../forms/lines/space-scheme.ts';
@@ -40,10 +41,10 @@ export function pccuScheme(setting: Setting): RateScheme {
   // In 1-D the normal field is level, and has no slope to correct.
   if (!flags.twoDimensional) return { rate, buffers: faces.buffers, stagePasses: faces.passes };
 
-  const slopePass = (entry: string, margin: number, input: string): Pass =>
+  const slopePass = (entry: string, layers: number, input: string): Pass =>
     kernel(setting, {
       entry,
-      extent: [grid.nx + 2 * margin, grid.ny + 2 * margin],
+      extent: framed(grid, layers),
       sources: [shader('methods/finite-volume/slopes'), shader('methods/mhd/slopes', flags)],
       bindings: { ...reads('clock', 'limiter', { input }), ...writes('slopes', 'divergence') },
     });

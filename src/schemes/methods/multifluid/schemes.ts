@@ -1,8 +1,8 @@
 // The hybrid scheme of Chu and Kurganov (2023) for two fluids. The method is in shaders/methods/multifluid/.
 
 import { sharedOptions } from '../../../problem/options.ts';
-import type { Pass } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
+import { framed } from '../../assembly/layout.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
 import { kernel, type RateScheme, type Setting } from '../../forms/lines/space-scheme.ts';
@@ -23,9 +23,9 @@ function hybridScheme(setting: Setting): RateScheme {
     sources: [shader('methods/multifluid/waves'), shader('methods/multifluid/face', flags)],
     bindings: reads('marks'),
   });
-  const marking: Pass = kernel(setting, {
+  const marking = kernel(setting, {
     entry: 'mark_interface',
-    extent: [grid.nx + 4, flags.twoDimensional ? grid.ny + 4 : 1],
+    extent: framed(grid, 2),
     sources: [shader('methods/multifluid/marks', flags)],
     bindings: { ...reads({ input: 'state' }), ...writes('marks') },
   });

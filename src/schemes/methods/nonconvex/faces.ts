@@ -4,7 +4,7 @@ import { optionsOf } from '../../../problem/options.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import { type BufferSpec, type Pass, REDUCED } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
-import { GHOSTS } from '../../assembly/layout.ts';
+import { framed, GHOSTS } from '../../assembly/layout.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { type FaceScheme, kernel, type Setting, withMaximum } from '../../forms/lines/space-scheme.ts';
@@ -23,20 +23,16 @@ export function ghostLayers({ grid, scheme }: Problem): number {
   return Math.max(forStencils, reconstruction === 'adaptive' ? margin + 2 : 0);
 }
 
-/** The grid, and so many layers around it. */
-function framed({ problem: { grid } }: Setting, layers: number): Pass['extent'] {
-  return [grid.nx + 2 * layers, grid.dimensions === 2 ? grid.ny + 2 * layers : 1];
-}
-
 function marking(setting: Setting, margin: number, input: string): Pass[] {
+  const { grid } = setting.problem;
   const sources = [
     { name: 'the margin of the marks', text: `const MARGIN = ${margin};` },
-    shader('methods/nonconvex/marks', { twoDimensional: setting.problem.grid.dimensions === 2 }),
+    shader('methods/nonconvex/marks', { twoDimensional: grid.dimensions === 2 }),
   ];
   const bindings = { ...reads({ input }), ...writes('crossings', 'marks') };
   return [
-    kernel(setting, { entry: 'find_crossing', extent: framed(setting, margin + 1), sources, bindings }),
-    kernel(setting, { entry: 'mark_cell', extent: framed(setting, 1), sources, bindings }),
+    kernel(setting, { entry: 'find_crossing', extent: framed(grid, margin + 1), sources, bindings }),
+    kernel(setting, { entry: 'mark_cell', extent: framed(grid, 1), sources, bindings }),
   ];
 }
 
@@ -65,7 +61,7 @@ export function nonconvexFaces(setting: Setting): FaceScheme {
   const edges = (input: string): Pass =>
     kernel(setting, {
       entry: 'reconstruct_edges',
-      extent: framed(setting, EDGE_LAYERS),
+      extent: framed(grid, EDGE_LAYERS),
       sources: [...weno, shader('methods/nonconvex/edges')],
       bindings: { ...reads('clock', { input }), ...writes('edges') },
     });

@@ -6,7 +6,7 @@ import { isPeriodic } from '../../../problem/boundary.ts';
 import { optionsOf } from '../../../problem/options.ts';
 import type { BufferSpec, Pass } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
-import { facesAcross } from '../../assembly/layout.ts';
+import { facesAcross, framed } from '../../assembly/layout.ts';
 import { recordOf } from '../../assembly/records.ts';
 import { shader } from '../../assembly/shaders.ts';
 import {
@@ -16,8 +16,8 @@ import {
   statesBuffer,
   stencilSources,
 } from '../../forms/lines/space-scheme.ts';
+import { buffersByAxis, faceField, type Occasion, OCCASIONS, readsOccasion } from '../../parts/hybrids.ts';
 import { lineSolver } from '../../parts/line-solver.ts';
-import { buffersByAxis, faceField, type Occasion, OCCASIONS, readsOccasion } from '../flux-split/hybrid.ts';
 import { splitFlux } from '../flux-split/parts.ts';
 
 export const BLEND_OPTIONS = {
@@ -62,10 +62,10 @@ function blendRecord({ problem, scales }: Setting, axis: Axis): BufferSpec {
 }
 
 function pressurePass(setting: Setting, input: string, occasion: Occasion): Pass {
-  const { stride, length } = setting.layout;
+  const { grid, ghosts } = setting.layout;
   return kernel(setting, {
     entry: 'recover_pressure',
-    extent: [stride, length / stride],
+    extent: framed(grid, ghosts),
     sources: [shader('methods/relativistic/pressures')],
     bindings: { ...readsOccasion(occasion), ...reads({ input }), ...writes('pressures') },
   });

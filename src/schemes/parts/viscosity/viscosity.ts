@@ -2,6 +2,7 @@
 
 import { type Pass, REDUCED } from '../../../program/program.ts';
 import { reads, writes } from '../../assembly/bindings.ts';
+import { framed } from '../../assembly/layout.ts';
 import { shader } from '../../assembly/shaders.ts';
 import {
   kernel,
@@ -24,7 +25,7 @@ export function withViscosity<Space extends SpaceScheme>(
   const twoDimensional = grid.dimensions === 2;
   const flags = { twoDimensional, sixthOrder: order === 6 };
   const widened = (cells: number): Pass['extent'] => [grid.nx + cells, twoDimensional ? grid.ny + cells : 1];
-  const framed = widened(2 * setting.layout.ghosts);
+  const withGhosts = framed(grid, setting.layout.ghosts);
   const pass = (entry: string, file: string, extent: Pass['extent'], bindings: Pass['bindings']): Pass =>
     kernel(setting, {
       entry,
@@ -35,7 +36,7 @@ export function withViscosity<Space extends SpaceScheme>(
   const points = (stage: PlacedStage): Pass =>
     kernel(setting, {
       entry: 'describe_point',
-      extent: framed,
+      extent: withGhosts,
       sources: [
         shader('parts/viscosity/point', flags),
         shader('parts/viscosity/points'),
@@ -65,7 +66,7 @@ export function withViscosity<Space extends SpaceScheme>(
     ],
     stepRule: { source: shader('parts/viscosity/step'), bindings: reads('stiffness') },
     stagePasses: (stage) => [
-      ...(twoDimensional ? [pass('measure_slopes', 'slopes', framed, writes('viscous_slopes'))] : []),
+      ...(twoDimensional ? [pass('measure_slopes', 'slopes', withGhosts, writes('viscous_slopes'))] : []),
       pass('compute_viscous_fluxes', 'fluxes', widened(1), { ...slopes, ...writes('viscous_fluxes') }),
       ...(space.stagePasses?.(stage) ?? []),
     ],

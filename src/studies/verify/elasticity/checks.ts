@@ -6,7 +6,7 @@ import { normsOfDifference, totalsOf, withDerivedFields } from '../../../simulat
 import { conservedFields } from '../../../simulation/variables.ts';
 import type { Solution } from '../../solve.ts';
 import { type Check, EXACT, INDEPENDENT, Source } from '../check.ts';
-import { highest, type Sample, samplesOf } from '../measures.ts';
+import { asymmetryOf, highest, type Sample, samplesOf } from '../measures.ts';
 
 const TABLE_1 = new Source('Kurganov et al. (2024), Table 1');
 
@@ -128,15 +128,11 @@ const strips = [
   small: time === 5,
   async run(solve) {
     const solution = await solve('elastic-strips', until(time));
-    const { grid, fields } = solution.frame;
-    const mirrored = fields.sigma.map(
-      (_, cell) => fields.sigma[(grid.ny - 1 - Math.floor(cell / grid.nx)) * grid.nx + (cell % grid.nx)],
-    );
     return [
       INDEPENDENT.within('integral of the strain', strainOf(solution), 49.63398, 1e-4),
       INDEPENDENT.within('energy', energyOf(solution), energy, 0.01),
       INDEPENDENT.within('peak stress', peakOf(solution).value, peak, 0.001),
-      EXACT.below('departure from symmetry', normsOfDifference(fields.sigma, mirrored).max, 1e-4),
+      EXACT.below('departure from symmetry', asymmetryOf(solution.frame, 'sigma', 'y').max, 1e-4),
     ];
   },
 }));

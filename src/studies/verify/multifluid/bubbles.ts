@@ -3,7 +3,7 @@
 import type { Frame } from '../../../common/frame.ts';
 import { spacing } from '../../../common/grid.ts';
 import { type Check, EXACT, type Finding, Source } from '../check.ts';
-import { highest, lowest, positivity, samplesOf } from '../measures.ts';
+import { asymmetryOf, highest, lowest, positivity, samplesOf } from '../measures.ts';
 
 const WINDOWS = new Source('Chu and Kurganov, Figures 2 and 3');
 /** It starts at x = 0.75, and reaches the bubble at t = 0.354. */
@@ -34,11 +34,6 @@ function withinWindow(frame: Frame, left: number): Finding[] {
   ];
 }
 
-function asymmetry({ grid: { nx, ny }, fields: { rho } }: Frame): number {
-  const imageOf = (cell: number): number => (ny - 1 - Math.floor(cell / nx)) * nx + (cell % nx);
-  return highest(rho.map((density, cell) => Math.abs(density - rho[imageOf(cell)])));
-}
-
 /** `windows` are the left edges of the paper's pictures at t = 1 and 3. */
 function bubble(name: string, windows: readonly [number, number]): Check[] {
   const on = (cells: number[], full: boolean): Check => ({
@@ -53,7 +48,9 @@ function bubble(name: string, windows: readonly [number, number]): Check[] {
         ...withinWindow(early.frame, windows[0]),
         ...withinWindow(late.frame, windows[1]),
         ...positivity(late),
-        ...(full ? [] : [EXACT.exactly('departure from the mirror image', asymmetry(late.frame), 0)]),
+        ...(full
+          ? []
+          : [EXACT.exactly('departure from the mirror image', asymmetryOf(late.frame, 'rho', 'y').max, 0)]),
       ];
     },
   });

@@ -1,12 +1,12 @@
 // Problems 4.4 and 4.5.
 
-import { sum } from 'd3-array';
+import { mean, sum } from 'd3-array';
 import { normsOfDifference } from '../../../simulation/diagnostics.ts';
 import { conservedFields } from '../../../simulation/variables.ts';
 import { seenFrom } from '../../distance.ts';
 import type { Solution } from '../../solve.ts';
 import { type Check, EXACT, type Finding, type Solve, Source } from '../check.ts';
-import { highest, positivity } from '../measures.ts';
+import { asymmetryOf, highest, positivity } from '../measures.ts';
 import { type Published, table, WENO } from './paper.ts';
 
 const JETS_WENO = { ...WENO, 'time.maxStep': '0.5*dx' };
@@ -21,9 +21,8 @@ function errorAgainst(solution: Solution, fine: Solution): number {
 }
 
 /** The mean gap between the density and its mirror image, over the mean density. */
-function lopsidedness({ frame: { fields, grid } }: Solution): number {
-  const mirrored = (cell: number): number => fields.rho[cell + grid.nx - 1 - 2 * (cell % grid.nx)];
-  return sum(fields.rho, (value: number, cell) => Math.abs(value - mirrored(cell))) / sum(fields.rho);
+function lopsidedness({ frame }: Solution): number {
+  return asymmetryOf(frame, 'rho', 'x').l1 / mean(frame.fields.rho)!;
 }
 
 function soundness(solution: Solution): Finding[] {

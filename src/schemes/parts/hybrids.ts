@@ -1,17 +1,16 @@
 // What the compact hybrids have in common.
 
 import { z } from 'zod';
-import { axesOf, type Grid } from '../../../common/grid.ts';
-import type { BufferSpec, Pass } from '../../../program/program.ts';
-import { reads } from '../../assembly/bindings.ts';
-import type { StateBuffer } from '../../assembly/discretisation.ts';
-import { recordOf } from '../../assembly/records.ts';
-import type { Setting } from '../../forms/lines/space-scheme.ts';
-
-export const WENO_REGIONS = ['detected', 'everywhere', 'nowhere'] as const;
+import { axesOf, type Grid } from '../../common/grid.ts';
+import type { BufferSpec, Pass } from '../../program/program.ts';
+import { reads } from '../assembly/bindings.ts';
+import type { StateBuffer } from '../assembly/discretisation.ts';
+import { recordOf } from '../assembly/records.ts';
+import type { ShaderFlags } from '../assembly/shaders.ts';
+import type { Setting } from '../forms/lines/space-scheme.ts';
 
 export const WENO_REGION = z
-  .enum(WENO_REGIONS)
+  .enum(['detected', 'everywhere', 'nowhere'])
   .default('detected')
   .describe('With a compact scheme: where WENO takes over.');
 
@@ -25,6 +24,11 @@ export const OCCASIONS: Readonly<Record<Occasion, BufferSpec>> = {
 
 export function readsOccasion(occasion: Occasion): Pass['bindings'] {
   return reads('clock', { occasion });
+}
+
+/** The flags that keep one of a shader's parts, each of which has its own bindings. */
+export function only<Part extends string>(parts: readonly Part[], kept: Part): ShaderFlags {
+  return Object.fromEntries(parts.map((part) => [part, part === kept]));
 }
 
 /** `x_NAME`, and in 2-D `y_NAME`. */
