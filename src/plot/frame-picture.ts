@@ -17,7 +17,7 @@ export interface FrameView extends FieldView {
   readonly field?: string;
 }
 
-type Subject = Pick<Problem, 'name' | 'system' | 'parameters' | 'output' | 'exact'>;
+type Subject = Pick<Problem, 'name' | 'title' | 'system' | 'parameters' | 'output' | 'exact'>;
 
 /** Of polynomials: about one to a pixel. */
 const SAMPLES_ACROSS = 700;
@@ -64,10 +64,11 @@ export function framePicturePng(problem: Subject, frame: Frame, view: FrameView 
   if (!Object.hasOwn(frame.fields, field)) {
     throw new InputError(`the frame has no field "${field}"; it has ${Object.keys(frame.fields).join(', ')}`);
   }
+  const heading = problem.title ?? problem.name;
   const moment = `t = ${numberLabel(frame.time)}, ${describeCells(frame.grid).replace('x', ' × ')} cells`;
   if (frame.grid.dimensions === 1) {
     const panels = profilePanels(problem, frame, { ...view, field, scale });
-    return panelChartPng(panels, { ...view, title: `${problem.name} at ${moment}` });
+    return panelChartPng(panels, { ...view, title: `${heading} at ${moment}` });
   }
   const label = titleOf(problem, field);
   return fieldPicturePng({
@@ -77,7 +78,7 @@ export function framePicturePng(problem: Subject, frame: Frame, view: FrameView 
     scale,
     ...withinCells(problem, frame, field, SAMPLES_ACROSS),
     solid: frame.solid,
-    title: `${problem.name}: ${label} at ${moment}`,
+    title: `${heading}: ${label} at ${moment}`,
     label,
   });
 }

@@ -169,6 +169,11 @@ describe('the picture of a frame', () => {
     expect(withExact(() => frame.fields)).not.toEqual(atOne);
   });
 
+  test("is headed by the case's title, if it has one", () => {
+    const named = framePicturePng(problem, frame);
+    expect(framePicturePng({ ...problem, name: 'other', title: 'tube' }, frame)).toEqual(named);
+  });
+
   test('names the fields there are when asked for another', () => {
     expect(() => framePicturePng(problem, frame, { field: 'mach' })).toThrow(/no field "mach"; it has rho/);
   });

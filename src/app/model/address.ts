@@ -131,6 +131,11 @@ function assignment([key, value]: [string, unknown]): string {
   return `${key}=${isBare ? value : JSON.stringify(value)}`;
 }
 
+/** Unlike a relative address, this drops the present query even if the new one is empty. */
+export function linkOf(address: string): string {
+  return `${location.origin}${location.pathname}${address}`;
+}
+
 /** The query and fragment. Nothing if the case is the user's own and too large for a link. */
 export function writeAddress(
   { setup, look, camera }: Scene,
@@ -157,5 +162,5 @@ export function writeAddress(
     .flatMap(([key, values]) => [values ?? []].flat().map((value) => `${key}=${encodeURIComponent(value)}`))
     .join('&')
     .replace(/%2C|%3D/g, decodeURIComponent);
-  return `?${query}${fragment && `#${fragment}`}`;
+  return `${query && `?${query}`}${fragment && `#${fragment}`}`;
 }

@@ -102,6 +102,8 @@ function seriesOf({ colour, style }: Curve): UPlot.Series {
   const points = { show: style === 'dots', size: 4, width: 0, fill: colour, space: 0 };
   return {
     stroke: colour,
+    // Points rounded to whole pixels make a smooth curve wobble.
+    pxAlign: 0,
     width: style === 'thin' ? 1 : 1.5,
     ...(style === 'dashed' && { width: 0.7, dash: [5, 5] }),
     points,

@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type BuiltInCase, builtInCases } from '../../case/catalogue.ts';
 import { SYSTEMS } from '../../systems/registry.ts';
-import { attempt } from '../model/notices.ts';
+import { attempt, notices } from '../model/notices.ts';
 import { builtInSetup } from '../model/setup.ts';
 import { openSetup, run } from '../model/workbench.ts';
 import { Button, Select } from './controls.tsx';
@@ -88,6 +88,8 @@ export function Gallery(): VNode {
     return () => element.close();
   }, []);
   const close = (): void => void (isGalleryOpen.value = false);
+  // It stands in for a case that did not open, and covers the notice that says why.
+  const error = !run.value && notices.value.find(({ topic }) => topic === 'error');
   const shelves = (catalogue ??= shelvesOfCases());
   const found = shelves
     .filter(([title]) => !chosen || title === chosen)
@@ -121,6 +123,11 @@ export function Gallery(): VNode {
         <OpenButton />
         <Button label="Close" icon={X} bare onClick={close} />
       </header>
+      {error && (
+        <div class="notice error" role="alert">
+          <p>{error.text}</p>
+        </div>
+      )}
       <div class="shelves" key={chosen}>
         {found.map(([title, entries]) => (
           <section key={title}>

@@ -1,11 +1,18 @@
 // Keeps the address bar and the bench in step, so that reload, back and bookmarks all work.
 
 import { effect } from '@preact/signals';
-import { doubtAboutKeys, readPaused, readPreferences, readScene, writeAddress } from '../model/address.ts';
+import {
+  doubtAboutKeys,
+  linkOf,
+  readPaused,
+  readPreferences,
+  readScene,
+  writeAddress,
+} from '../model/address.ts';
 import { draft, openOrDraft } from '../model/files.ts';
 import { notify, report } from '../model/notices.ts';
 import { camera, chosenLook, openScene, preferences, run } from '../model/workbench.ts';
-import { panel } from './state.ts';
+import { isGalleryOpen, panel } from './state.ts';
 
 /** Browsers refuse a flood of changes to the address, as a drag would make. */
 const SETTLING_MS = 200;
@@ -26,6 +33,7 @@ async function openAddress(): Promise<void> {
   } catch (error) {
     report(error);
     if (draft.peek()) panel.value = 'Edit';
+    else if (!run.peek()) isGalleryOpen.value = true;
   }
 }
 
@@ -39,7 +47,7 @@ export function followAddress(): void {
     const chosen = preferences.value;
     document.title = `${session.problem.title ?? session.problem.name} · machstem`;
     const write = (method: 'pushState' | 'replaceState'): void =>
-      history[method](null, '', writeAddress(scene, chosen) ?? '?');
+      history[method](null, '', linkOf(writeAddress(scene, chosen) ?? ''));
     if (setup.text !== entryText) write('pushState');
     entryText = setup.text;
     const timer = setTimeout(() => entryText === setup.text && write('replaceState'), SETTLING_MS);

@@ -40,7 +40,9 @@ export class HostSource implements FieldSource {
     const { problem, solver } = this.simulation;
     // Unlike the simulation, its solver can be read between two batches of a running `advance`.
     const frame = this.simulation.frameOf(await solver.snapshot());
-    this.frame = withDerivedFields(problem, frame, [field]);
+    // In 1-D each field of the frame has a chart, as in the command line's picture.
+    const others = problem.grid.dimensions === 1 ? problem.output.fields : [];
+    this.frame = withDerivedFields(problem, frame, [...others, field]);
     this.painted = withinCells(problem, { ...this.frame, grid: problem.grid }, field, SAMPLES_ACROSS);
     return extremesOf(this.painted.values);
   }

@@ -8,6 +8,7 @@ initial: { rho: 2 + z, u: 0, p: 1 }
 boundary: wall
 scheme: { method: stochastic-galerkin, degree: 1 }
 time: { end: 1 }
+output: { fields: [mach] }
 `;
 
 export function expansionSuite(bench) {
@@ -17,7 +18,7 @@ export function expansionSuite(bench) {
     await visitor.until('Paused');
     const [red, , blue] = (await visitor.picture()).at([0.45, 0.8]);
     expect(blue - red).toBeGreaterThan(20);
-    expect(await visitor.page.$$eval('.stage .chart', (charts) => charts.length)).toBe(5);
+    expect(await visitor.page.$$eval('.stage .chart', (charts) => charts.length)).toBe(6);
 
     // A phone has room for one chart beside a panel.
     await visitor.page.setViewport({ width: 390, height: 700, hasTouch: true });

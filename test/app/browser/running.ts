@@ -159,6 +159,11 @@ export function runningSuite(bench) {
     expect(Math.min(...(await visitor.frame()).p)).toBeGreaterThan(0);
   });
 
+  test('a first address that is wrong opens the gallery', async () => {
+    const guest = await bench.openGuest('?case=doublemach');
+    await eventually(() => guest.text('.gallery .notice')).toContain('did you mean "double-mach"?');
+  });
+
   test('a wrong address is explained, and every control has a name', async () => {
     const { visitor } = bench;
     await visitor.visit(`${SMALL_DOUBLE_MACH}&compare=cfl=0.3&colors=grey&paused`);

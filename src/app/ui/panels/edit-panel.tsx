@@ -91,7 +91,8 @@ export function EditPanel(): VNode {
             {draft.value
               ? `These edits to ${shown.name} have not been run.`
               : 'This is the case that is running.'}
-            {files.length > 0 && ` With it: ${files.join(', ')}.`}
+            {files.length > 0 && ` With it: ${files.join(', ')}.`} The keys are in{' '}
+            <code>docs/case-files.md</code> of the package.
           </p>
         )}
       </div>

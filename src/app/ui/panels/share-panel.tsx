@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { extensionOf } from '../../../run/files.ts';
-import { writeAddress } from '../../model/address.ts';
+import { linkOf, writeAddress } from '../../model/address.ts';
 import { download } from '../../model/files.ts';
 import { ownSetup, wholeText } from '../../model/setup.ts';
 import { camera, chosenLook, type Run } from '../../model/workbench.ts';
@@ -23,7 +23,7 @@ const loadExports = (): Promise<typeof import('../../model/exports.ts')> => impo
 function linkTo({ setup, session }: Run): string | undefined {
   const whole = { ...ownSetup(setup.name, wholeText(setup), session.problem.files), rival: setup.rival };
   const address = writeAddress({ setup: whole, look: chosenLook.value, camera: camera.value });
-  return address && new URL(address, location.href).href;
+  return address && linkOf(address);
 }
 
 async function savePicture({ session }: Run): Promise<void> {
@@ -115,8 +115,8 @@ export function SharePanel({ run }: { run: Run }): VNode {
           <Button label="Totals" onClick={async () => (await loadExports()).saveTotals(session, index)} />
         </div>
         <p class="hint">
-          Put the checkpoint in a folder, and <code>machstem resume FOLDER</code> goes on from it. Drop one of
-          the command line's on this page to go on here.
+          To go on from the checkpoint, put it in a folder and run <code>machstem resume FOLDER</code>. A run
+          of the command line goes on here if you drop its <code>checkpoint.bin</code> on this page.
         </p>
       </Section>
     </>
