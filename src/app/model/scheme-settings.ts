@@ -47,7 +47,10 @@ export function staleSettings(problem: Problem, changes: Overrides): string[] {
   const present = writtenSettings(problem);
   const defaultOf = (key: string, after: Overrides, reset: readonly string[] = []): unknown =>
     (changed(problem, after, [...reset, key]) as Overrides)[key];
-  const atDefault = Object.keys(present).filter((key) => present[key] === defaultOf(key, {}));
+  // A default that the schema states does not depend on other settings.
+  const atDefault = Object.keys(present).filter(
+    (key) => schemaOf(problem, key).default === undefined && present[key] === defaultOf(key, {}),
+  );
   const stale: string[] = [];
   for (;;) {
     const outdated = atDefault.filter((key) => present[key] !== defaultOf(key, changes, stale));
