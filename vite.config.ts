@@ -9,8 +9,10 @@ export default defineConfig({
   publicDir: false,
   server: { headers: ISOLATION_HEADERS },
   // The scan for dependencies reads neither tsconfig.json nor workers, and one that it misses reloads the page.
-  oxc: { jsx: { importSource: 'preact' } },
-  optimizeDeps: { entries: ['index.html', 'src/browser/cpu-worker.ts'] },
+  optimizeDeps: {
+    entries: ['index.html', 'src/browser/cpu-worker.ts'],
+    rolldownOptions: { transform: { jsx: { importSource: 'preact' } } },
+  },
   worker: { format: 'es' },
   build: {
     outDir: 'dist/page',
