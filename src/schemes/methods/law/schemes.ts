@@ -48,7 +48,6 @@ function withGuardedSteps(spaceScheme: (setting: Setting) => SpaceScheme): Schem
 
 const SHARED = {
   systems: ['law'],
-  fluxes: ['central-upwind', 'hll', 'rusanov', 'lcd'],
   takes: ['solids', 'source'],
   conflicts({ flux, interpolation, positivity }, _, system) {
     const { hasEigenvectors, hasBounds } = system as TypedLaw;
@@ -70,6 +69,8 @@ const aweno: Scheme = {
   method: 'aweno',
   values: 'points',
   spaceOrder: 5,
+  // With the anti-diffusion of central-upwind, a sawtooth can trail a system's shocks.
+  fluxes: ['hll', 'central-upwind', 'rusanov', 'lcd'],
   steppers: ['ssp-rk3', 'ssp-10-4'],
   cfl: 0.45,
   options: sharedOptions('positivity', 'weights', 'interpolation'),
@@ -81,6 +82,7 @@ const finiteVolume: Scheme = {
   method: 'finite-volume',
   values: 'averages',
   spaceOrder: 2,
+  fluxes: ['central-upwind', 'hll', 'rusanov', 'lcd'],
   steppers: ['ssp-rk2', 'ssp-rk3', 'ssp-10-4'],
   cfl: 0.475,
   options: sharedOptions('positivity', 'theta', 'sampling'),

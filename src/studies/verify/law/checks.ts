@@ -159,6 +159,29 @@ function damBreak(scheme: Record<string, string>): Check {
   };
 }
 
+/** The exact density falls all the way from 3 to 1, so any rise is ringing. */
+const cleanShock: Check = {
+  name: 'an isothermal shock, without eigenvectors',
+  small: true,
+  async run(solve) {
+    const { frame } = await solve({
+      system: {
+        variables: ['rho', 'm'],
+        flux: { x: ['m', 'm^2/rho + rho'] },
+        speeds: { x: ['m/rho - 1', 'm/rho + 1'] },
+      },
+      domain: { x: [0, 1] },
+      cells: 200,
+      initial: { rho: 'if(x < 0.5, 3, 1)', m: 0 },
+      boundary: 'outflow',
+      time: { end: 0.2 },
+    });
+    const { rho } = frame.fields;
+    const rises = rho.subarray(1).map((value, cell) => value - rho[cell]);
+    return [EXACT.below('largest rise in density, over the jump', highest(rises) / 2, 0.005)];
+  },
+};
+
 const advection: Check = {
   name: 'advection',
   async run(solve) {
@@ -190,6 +213,7 @@ const CHECKS: readonly Check[] = [
   agreesWithEuler({ method: 'finite-volume', flux: 'lcd' }, 1e-11),
   burgers,
   advection,
+  cleanShock,
   buckleyLeverett('aweno'),
   buckleyLeverett('finite-volume'),
   damBreak({ flux: 'central-upwind' }),
