@@ -55,9 +55,9 @@ function rowOf(problem: Problem, status: Status, frame: Frame): [column: string,
   const { probes, fields } = problem.output;
   const probed = probes.length > 0 ? withDerivedFields(problem, frame, fields) : frame;
   return [
-    ['step', status.steps],
+    ['steps', status.steps],
     ['time', status.time],
-    ['dt', status.timeStep],
+    ['timeStep', status.timeStep],
     ...prefixed('total', totalsOf(problem, frame)),
     ...Object.entries(extremesOf(frame)).flatMap(([name, extremes]) => prefixed(name, extremes)),
     ...Object.entries({ ...status.counts }),

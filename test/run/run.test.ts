@@ -172,7 +172,7 @@ describe('history', () => {
     const { steps, frames } = await run(folder, { data: { ...TUBE, output } });
     const rows = historyIn(folder);
     const due = (step) => step % 3 === 0 || frames.some((frame) => frame.steps === step);
-    expect(rows.map(({ step }) => step)).toEqual([...Array(steps + 1).keys()].filter(due));
+    expect(rows.map((row) => row.steps)).toEqual([...Array(steps + 1).keys()].filter(due));
     expect(rows[0]).toMatchObject({
       rho_min: 0.125,
       rho_max: 1,
