@@ -20,6 +20,9 @@ export type Band = keyof typeof FACTORS;
 /** Long segments waste least on their run-ups. Short ones give a GPU enough invocations to fill it. */
 const SEGMENTS = { least: 32, most: 256 };
 
+/** The lines that are swept side by side. So many float32 values fill a line of a processor's cache. */
+const BUNDLE = 16;
+
 interface LineSystem extends Pick<Pass, 'sources' | 'bindings'> {
   readonly axis: Axis;
   /** The buffer of states that gets the solution. It may be one that the rows are read from. */
@@ -53,7 +56,8 @@ export function lineSolver(
     const periodic = Number(isPeriodic(problem, axis));
     const unknowns = cellsAlong(grid, axis) + (places === 'faces' ? 1 - periodic : 0);
     const segment = Math.ceil(unknowns / Math.ceil(unknowns / longest));
-    return { unknowns, periodic, segment, count: axis === 'x' ? grid.ny : grid.nx };
+    const segments = Math.ceil(unknowns / segment);
+    return { unknowns, periodic, segment, segments, bundle: BUNDLE, count: axis === 'x' ? grid.ny : grid.nx };
   };
   const record = (axis: Axis): string => `lines_of_${axis}_${places}`;
   const factors = `${band.replace('-', '_')}_factors`;
@@ -68,12 +72,11 @@ export function lineSolver(
       line_run_up: { kind: 'array', element: 'i32', length: 1 },
     },
     passes({ axis, into, sources, bindings }) {
-      const lines = linesAlong(axis);
-      const segments = Math.ceil(lines.unknowns / lines.segment);
+      const { segments, count: lines } = linesAlong(axis);
       const sweep = (forward: boolean, own: Pick<Pass, 'sources' | 'bindings'>): Pass =>
         kernel(setting, {
           entry: forward ? 'eliminate' : 'substitute',
-          extent: twoDimensional ? [lines.count, segments] : [segments, 1],
+          extent: twoDimensional ? [BUNDLE, segments * Math.ceil(lines / BUNDLE)] : [segments, 1],
           sources: [
             shader(`parts/line-solvers/${band}`, { forward }),
             shader('parts/line-solvers/sweeps', { forward, twoDimensional, linesAlongY: axis === 'y' }),
