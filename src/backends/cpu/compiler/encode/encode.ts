@@ -3,6 +3,7 @@
 import type { Reduction } from '../../../../program/program.ts';
 import { PARAMETER, SINK_BYTES, TABLE_ENTRY, type Target, VECTOR_BYTES } from '../abi.ts';
 import type { Lanes } from '../analyse/lanes.ts';
+import { meanLiveVectors } from '../analyse/pressure.ts';
 import type { Uses } from '../analyse/uses.ts';
 import type { Kernel } from '../ir.ts';
 import { ControlEncoder } from './control.ts';
@@ -10,8 +11,11 @@ import { NodeEncoder } from './nodes.ts';
 import { Operands } from './operands.ts';
 import { TileReduction } from './reduction.ts';
 
-/** Beyond this many nodes, two parts no longer fit a processor's instruction caches, and one is faster. */
-const MOST_NODES_FOR_TWO_PARTS = 2400;
+/**
+ * Beyond these, two parts no longer fit a processor's instruction caches, and one is faster. Live vectors count because
+ * those without a register go through the stack, which takes instructions too.
+ */
+const MOST_FOR_TWO_PARTS = { nodes: 2400, liveVectors: 60 };
 
 export interface EncodingOptions extends Target {
   readonly bindingCount: number;
@@ -27,7 +31,8 @@ export interface Encoded {
 }
 
 export function encode(kernel: Kernel, lanes: Lanes, uses: Uses, options: EncodingOptions): Encoded {
-  const parts = uses.live.size > MOST_NODES_FOR_TWO_PARTS ? 1 : 2;
+  const { nodes, liveVectors } = MOST_FOR_TWO_PARTS;
+  const parts = uses.live.size > nodes || meanLiveVectors(uses.live, lanes) > liveVectors ? 1 : 2;
   const code = new Operands(options.precision, parts, lanes, options.bindingCount * TABLE_ENTRY.bytes);
   const at = { x: code.local('i32'), y: PARAMETER.y0 };
   const control = new ControlEncoder(code, new NodeEncoder(code, uses, at), uses.live);
