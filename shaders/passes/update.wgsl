@@ -80,6 +80,7 @@ fn update_cell(cell: vec2i, current: State, rate: State) -> vec4f {
 #if ${finishes}
   stepped = finish_stage(cell, stepped);
 #endif
+  stepped = without_padding(stepped);
 #if ${repairs}
   let next = repaired(stepped);
 #else

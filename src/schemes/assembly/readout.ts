@@ -29,7 +29,7 @@ export function readoutOf(
   const sources = [...systemSources(problem, scales), shader('passes/readout', { tracers: hasTracers })];
   const bindings = reads('grid', 'parameters', { state }, hasTracers ? { tracer_state: tracerState } : {});
   return {
-    sources: [...sources, stateAccess(planes, { sources, bindings })],
+    sources: [...sources, stateAccess(problem.system.conserved.length, { sources, bindings })],
     bindings,
     variables: [
       ...system.primitive.map(({ name, unit }, slot) => ({ name, slot, scale: scaleOf(unit, scales) })),

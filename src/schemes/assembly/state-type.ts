@@ -36,7 +36,16 @@ export function lifted(planes: number, name: string, count: number): SourceFile 
   return { name: `${name} of a state`, text };
 }
 
-export function stateType(planes: number): SourceFile {
+/** A plane with constant zeros after the last unknown, so that a compiler drops all the work on those. */
+function withoutPadding(value: string, plane: number, unknowns: number): string {
+  const used = unknowns - plane * COMPONENTS;
+  if (used >= COMPONENTS) return value;
+  return `vec4f(${value}.${'xyzw'.slice(0, used)}${', 0.0'.repeat(COMPONENTS - used)})`;
+}
+
+export function stateType(unknowns: number): SourceFile {
+  const planes = planesFor(unknowns);
+  const kept = eachPlane(planes, (of, plane) => withoutPadding(of('a'), plane, unknowns));
   const define = planeByPlane.bind(undefined, planes);
   const all = (test: Parameters<typeof eachPlane>[1]): string => eachPlane(planes, test).join(' & ');
   const top = eachPlane(planes, (of) => of('a')).reduce((most, plane) => `max(${most}, ${plane})`);
@@ -45,6 +54,7 @@ export function stateType(planes: number): SourceFile {
     `alias State = ${planes === 1 ? 'vec4f' : `mat${planes}x4f`};`,
     `fn plane_of(a: State, plane: i32) -> vec4f { return ${planes === 1 ? 'a' : 'a[plane]'}; }`,
     `fn filled(value: f32) -> State { return State(${eachPlane(planes, () => 'vec4f(value)').join(', ')}); }`,
+    `fn without_padding(a: State) -> State { return State(${kept.join(', ')}); }`,
     define('times', ['a', 'b'], 'a * b'),
     define('over', ['a', 'b'], 'a / b'),
     define('larger', ['a', 'b'], 'max(a, b)'),
@@ -77,14 +87,18 @@ export function componentOf(state: string, index: number): string {
  * planes lie one after another, so that neighbouring cells stay neighbours in memory.
  */
 export function stateAccess(
-  planes: number,
+  unknowns: number,
   { sources, bindings }: Pick<Pass, 'sources' | 'bindings'>,
 ): SourceFile {
+  const planes = planesFor(unknowns);
   const isCalled = (name: string): boolean => sources.some(({ text }) => text.includes(`${name}(`));
   const functions = Object.keys(bindings).flatMap((name) => {
     const element = (plane: number): string => `${name}[index${plane ? ` + ${plane} * grid.length` : ''}]`;
-    const loads = eachPlane(planes, (_, plane) => element(plane)).join(', ');
-    const stores = eachPlane(planes, (of, plane) => `${element(plane)} = ${of('value')};`).join(' ');
+    const loads = eachPlane(planes, (_, plane) => withoutPadding(element(plane), plane, unknowns)).join(', ');
+    const stores = eachPlane(
+      planes,
+      (of, plane) => `${element(plane)} = ${withoutPadding(of('value'), plane, unknowns)};`,
+    ).join(' ');
     return [
       ...(isCalled(`load_${name}`)
         ? [`fn load_${name}(index: i32) -> State { return State(${loads}); }`]

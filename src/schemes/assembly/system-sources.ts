@@ -15,7 +15,7 @@ export function systemSources(problem: Problem, scales: Scales): SourceFile[] {
   return [
     shader('common/grid'),
     shader('common/site', { sited: Boolean(system.sited) }),
-    stateType(planesOf(problem)),
+    stateType(system.conserved.length),
     ...own,
   ];
 }

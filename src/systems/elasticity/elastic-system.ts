@@ -66,6 +66,7 @@ export function elasticSystem(law: StressLaw): System {
       { name: 'momentumX', title: 'x-momentum', unit: MOMENTUM, along: 'x' },
       { name: 'momentumY', title: 'y-momentum', unit: MOMENTUM, along: 'y' },
       ...MATERIAL,
+      { name: 'onFace', title: 'mark of a value given on a face', unit: PURE, auxiliary: true },
     ],
     derived: derivedFields(law),
     checkState: ([sigma], parameters) => (law.stiffness(sigma, parameters) > 0 ? undefined : TOO_SOFT),
@@ -75,6 +76,7 @@ export function elasticSystem(law: StressLaw): System {
       rho * v,
       rho,
       K,
+      0,
     ],
     toPrimitive: ([strain, momentumX, momentumY, rho, K], parameters) => [
       law.stress(K * strain, parameters),

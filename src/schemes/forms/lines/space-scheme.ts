@@ -6,7 +6,7 @@ import { reads } from '../../assembly/bindings.ts';
 import type { FieldKind } from '../../assembly/case-functions.ts';
 import { CLOCK_CONSTANTS, type StepRule } from '../../assembly/clock.ts';
 import type { Discretisation, StateBuffer } from '../../assembly/discretisation.ts';
-import type { Layout } from '../../assembly/layout.ts';
+import { COMPONENTS, type Layout } from '../../assembly/layout.ts';
 import type { Scales } from '../../assembly/scales.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { stateAccess } from '../../assembly/state-type.ts';
@@ -116,7 +116,7 @@ export function kernel(
       CLOCK_CONSTANTS,
       ...distinct,
       shader('common/fields', { tracers }),
-      stateAccess(planesOf(problem), { sources, bindings }),
+      stateAccess(tracers ? COMPONENTS : problem.system.conserved.length, { sources, bindings }),
     ],
     entry,
     extent,
