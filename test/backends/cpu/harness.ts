@@ -3,8 +3,8 @@
 import { createCpuBackend } from '../../../src/backends/cpu/backend.ts';
 import { nodeThreadHost } from '../../../src/node/threads.ts';
 
-export const WIDTH = 23;
-export const HEIGHT = 3;
+const WIDTH = 23;
+const HEIGHT = 3;
 export const COUNT = WIDTH * HEIGHT;
 
 /** Claims more cores than the machine may have, so that the same tests run everywhere. */
