@@ -20,6 +20,7 @@ export default defineConfig({
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     // Thumbnails load only when they come into view.
     assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 700,
+    // The solver is one chunk, with every shader and case as text.
+    chunkSizeWarningLimit: 1200,
   },
 });
