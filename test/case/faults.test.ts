@@ -47,6 +47,11 @@ describe('a fault in the text', () => {
       'Left: periodic',
       '10: boundary.left: the left side is periodic, so the right side must be too',
     ],
+    [
+      'time:',
+      'scheme: { method: bound-preserving }\ntime:',
+      '14: scheme.method: unknown name "bound-preserving"; that is the method "finite-volume"',
+    ],
     ['outflow', 'inflow', '11: boundary.right: unknown name "inflow"; an inflow is a state'],
     ['parameters:\n  ', '', '1: gamma: unknown key "gamma"; it belongs under "parameters"'],
     ['p: 2', 'gamma: 2', '8: initial.1.gamma: is a parameter, and a state gives the variables: rho, u'],

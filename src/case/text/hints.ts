@@ -14,7 +14,12 @@ const OTHER_WORDS: readonly (readonly [RegExp, string, string])[] = [
   [/^(obstacles?|body|bodies)$/, 'solids', 'did you mean "solids"?'],
   [/^(gamma|g|viscosity)$/, 'parameters', 'it belongs under "parameters"'],
   [/^(cfl|flux|method|stepper)$/, 'scheme', 'it belongs under "scheme"'],
-  [/^(aweno-curh|bound-preserving)$/, 'aweno', 'that is the method "aweno" with its default settings'],
+  [/^aweno-curh$/, 'aweno', 'that is the method "aweno" with its default settings'],
+  [/^bound-preserving$/, 'aweno', 'that is the method "finite-volume"'],
+  [/^contact-sharpening$/, 'aweno', 'that is the method "fully-discrete", or the flux "sharp-contact"'],
+  [/^quasi-lagrangian$/, 'aweno', 'that is the setting "movingFrame"'],
+  [/^hybrid-compact-rbf$/, 'aweno', 'that is the method "compact-rbf"'],
+  [/^compressible-turbulence$/, 'aweno', 'that is the method "compact-weno"'],
   [/^adaptive-aweno$/, 'aweno', 'that is the method "aweno" with adaptive: true'],
 ];
 
