@@ -3,10 +3,12 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { isBuiltInCase, readBuiltInCase } from '../case/catalogue.ts';
+import { CaseError } from '../case/errors.ts';
 import { parseCells, parseOverride, type ReadOptions } from '../case/read.ts';
 import { InputError } from '../common/errors.ts';
 import { dataFileReader, readCaseFile } from '../node/case-file.ts';
 import type { Problem } from '../problem/problem.ts';
+import { completeCells } from '../studies/grids.ts';
 import { addSetOption } from './options.ts';
 
 export interface CaseOptions {
@@ -21,7 +23,7 @@ export const FLUX_HELP = "short for --set scheme.flux=NAME; a wrong name lists t
 export function addCaseArgument(command: Command): Command {
   command
     .argument('<case>', 'a built-in name (see "machstem list"), or a YAML or JSON file')
-    .option('--cells <nx[xny]>', 'the grid, such as 480x120, or 400 in 1-D', parseCells)
+    .option('--cells <nx[xny]>', 'the grid, such as 480x120, or the count along x', parseCells)
     .option('--paper', 'take the published grid')
     .option('--flux <name>', FLUX_HELP);
   return addSetOption(command);
@@ -67,5 +69,13 @@ export function refuseTwoGrids({ paper, cells }: { paper?: boolean; cells?: unkn
 
 export function readCaseArgument(argument: string, options: CaseOptions): Problem {
   refuseTwoGrids(options);
-  return readNamedCase(argument, { paper: options.paper, overrides: overridesOf(options) });
+  const read = (cells: CaseOptions['cells']): Problem =>
+    readNamedCase(argument, { paper: options.paper, overrides: overridesOf({ ...options, cells }) });
+  try {
+    return read(options.cells);
+  } catch (error) {
+    // As in a study, one count in 2-D is that along x.
+    if (options.cells?.length !== 1 || !(error instanceof CaseError && error.key === 'cells')) throw error;
+    return read([...completeCells(options.cells, read(undefined).grid)]);
+  }
 }

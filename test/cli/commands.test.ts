@@ -30,6 +30,10 @@ describe('show', () => {
     const { stdout } = await machstem('show double-mach --paper --flux rusanov --set scheme.cfl=0.3');
     expect(parse(stdout)).toMatchObject({ cells: [1920, 480], scheme: { flux: 'rusanov', cfl: 0.3 } });
   });
+
+  test('takes one count in 2-D for that along x', async () => {
+    expect(parse((await machstem('show double-mach --cells 40')).stdout).cells).toEqual([40, 10]);
+  });
 });
 
 describe('run', () => {
