@@ -140,14 +140,14 @@ class StatisticsWriter {
       await this.folder.write(`${stem}.npz`, encodeFrameNpz(frame, 'f64'));
       files.push(`${stem}.npz`);
       if (!isLast && !this.sweep.formats.includes('png')) continue;
-      const name = [
+      const heading = [
         like.problem.name,
         shared,
         `${KINDS[kind].titles[index]} ${count} ${KINDS[kind].counted}`,
       ];
       const view = index === 0 ? {} : ({ scale: 'linear', colourMap: 'inferno', range: undefined } as const);
       const picture = framePicturePng(
-        { ...like.problem, name: name.filter(Boolean).join(', ') },
+        { ...like.problem, title: heading.filter(Boolean).join(', ') },
         frame,
         view,
       );
