@@ -24,6 +24,9 @@ export interface SettingFault {
   readonly reason: string;
 }
 
+/** Why a scheme cannot solve a case, with the key to blame. Nothing if it can. */
+export type Objection = { readonly path: readonly string[]; readonly reason: string } | undefined;
+
 /** What a `steady` entry of `initial` asks for. `guess` is what the entries before it give. */
 export interface SteadyRequest {
   readonly grid: Grid;
@@ -57,8 +60,7 @@ export interface Scheme {
   idle?(settings: SchemeSettings): SettingFault[];
   /** Settings that cannot go together, each with those that can. */
   conflicts?(settings: SchemeSettings, dimensions: 1 | 2, system: System): SettingFault[];
-  /** Why it cannot solve a case, with the key to blame, if it cannot. */
-  objection?(problem: Problem): { readonly path: readonly string[]; readonly reason: string } | undefined;
+  objection?(problem: Problem): Objection;
   /** The states that it keeps exactly. The other schemes of its systems start from the same ones. */
   readonly steadyStates?: SteadyStates;
   /** The fields that it adds to each frame, from `state` or `shown` of its discretisation. */

@@ -13,7 +13,7 @@ import { recordOf } from '../../assembly/records.ts';
 import { scaleOf } from '../../assembly/scales.ts';
 import { shader } from '../../assembly/shaders.ts';
 import { kernel, type Setting, type SpaceScheme, withSum } from '../../forms/lines/space-scheme.ts';
-import { onlyIf, type Scheme, type SettingFault } from '../../scheme.ts';
+import { type Objection, onlyIf, type SettingFault } from '../../scheme.ts';
 
 type Addition = Pick<SpaceScheme, 'buffers' | 'afterStep'>;
 
@@ -70,12 +70,12 @@ function obstacleToForcing(problem: Problem): string | undefined {
     : `scales the velocity that there is, and at the start shell ${empty + 1} has none to scale`;
 }
 
-export const objectionToForcing: NonNullable<Scheme['objection']> = (problem) => {
+export function objectionToForcing(problem: Problem): Objection {
   if (problem.solid && optionsOf(problem.scheme, FORCING_OPTIONS).cooling !== 'none')
     return { path: ['scheme', 'cooling'], reason: 'does not go with solids' };
   const reason = obstacleToForcing(problem);
   return reason === undefined ? undefined : { path: ['scheme', 'forcing'], reason };
-};
+}
 
 function forcingOf(setting: Setting): Addition {
   const { problem, scales } = setting;

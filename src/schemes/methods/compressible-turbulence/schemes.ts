@@ -8,7 +8,7 @@ import { shader } from '../../assembly/shaders.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
 import type { Setting, SpaceScheme } from '../../forms/lines/space-scheme.ts';
 import { withViscosity } from '../../parts/viscosity/viscosity.ts';
-import { onlyIf, type Scheme, type SettingFault, unless } from '../../scheme.ts';
+import { type Objection, onlyIf, type Scheme, type SettingFault, unless } from '../../scheme.ts';
 import { splitFlux, splittingConflicts, SPLITTINGS, wenoReach } from '../flux-split/parts.ts';
 import { FORCING_OPTIONS, idleForcing, objectionToForcing, withForcing } from './forcing.ts';
 import { HYBRID_GHOSTS, hybridScheme } from './hybrid.ts';
@@ -39,7 +39,7 @@ function idleSplitting(settings: SchemeSettings): SettingFault[] {
   );
 }
 
-function objectionToSides(problem: Problem): ReturnType<NonNullable<Scheme['objection']>> {
+function objectionToSides(problem: Problem): Objection {
   if (axesOf(problem.grid).every((axis) => isPeriodic(problem, axis))) return undefined;
   return {
     path: ['boundary'],

@@ -3,7 +3,7 @@
 import { brief } from '../../../common/describe.ts';
 import { axesOf, type Axis, centre, spacing } from '../../../common/grid.ts';
 import type { Problem } from '../../../problem/problem.ts';
-import type { Scheme } from '../../scheme.ts';
+import type { Objection } from '../../scheme.ts';
 
 /** From a cell's centre, in cells: just inside its two faces, and three places between. */
 const OFFSETS = [-0.499999, -0.25, 0, 0.25, 0.499999];
@@ -26,7 +26,7 @@ function firstCutCell({ grid, solid, initial, initialAt }: Problem, axis: Axis):
   return initial.K.findIndex((_, cell) => !solid?.[cell] && isCut(cell));
 }
 
-export const objectToCutLayers: Scheme['objection'] = (problem) => {
+export function objectionToCutLayers(problem: Problem): Objection {
   const { grid } = problem;
   for (const axis of axesOf(grid)) {
     const cell = firstCutCell(problem, axis);
@@ -38,4 +38,4 @@ export const objectToCutLayers: Scheme['objection'] = (problem) => {
     return { path: ['cells'], reason };
   }
   return undefined;
-};
+}

@@ -9,7 +9,7 @@ import { discretiseByLines } from '../../forms/lines/discretise.ts';
 import { ghostKernel, hasGivenStates } from '../../forms/lines/ghosts.ts';
 import type { FaceScheme, Setting } from '../../forms/lines/space-scheme.ts';
 import type { Scheme } from '../../scheme.ts';
-import { objectToCutLayers } from './cut-layers.ts';
+import { objectionToCutLayers } from './cut-layers.ts';
 
 const OWN_OPTIONS = {
   slopes: z
@@ -60,7 +60,7 @@ const lowDissipation: Scheme = {
   cfl: 0.5,
   options: { theta: OPTIONS.theta.default(2), sampling: OPTIONS.sampling, ...OWN_OPTIONS },
   takes: ['solids', 'source', 'sides that become periodic'],
-  objection: objectToCutLayers,
+  objection: objectionToCutLayers,
   discretise: (problem, concurrency) => discretiseByLines(problem, concurrency, elasticFaces),
 };
 

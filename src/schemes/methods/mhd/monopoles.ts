@@ -5,9 +5,7 @@ import type { Side } from '../../../common/grid.ts';
 import { ghostCells, ghostPoint, ruleAt } from '../../../problem/boundary.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import { forEachStartingState } from '../../assembly/starting-states.ts';
-import type { Scheme } from '../../scheme.ts';
-
-type Objection = ReturnType<NonNullable<Scheme['objection']>>;
+import type { Objection } from '../../scheme.ts';
 
 /** As shares of the strongest field. The first is far above rounding; the second allows for coarse cells. */
 const LEVEL = 1e-9;
@@ -38,7 +36,7 @@ function sectionWithUnevenField(problem: Problem, tolerance: number): string | u
   return isUneven ? 'boundary' : undefined;
 }
 
-export function objectToMonopoles(problem: Problem): Objection {
+export function objectionToMonopoles(problem: Problem): Objection {
   const { grid, initial, boundaries } = problem;
   const { b1, b2 } = initial;
   const strongest = max(range(b1.length), (cell) => Math.hypot(b1[cell], b2[cell])) ?? 0;

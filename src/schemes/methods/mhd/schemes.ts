@@ -1,7 +1,7 @@
 import { optionsOf, sharedOptions } from '../../../problem/options.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
 import { onlyIf, type Scheme, unless } from '../../scheme.ts';
-import { objectToMonopoles } from './monopoles.ts';
+import { objectionToMonopoles } from './monopoles.ts';
 import { MHD_OPTIONS, pccuScheme } from './pccu.ts';
 
 const pccu: Scheme = {
@@ -22,7 +22,7 @@ const pccu: Scheme = {
       'divergenceFree',
       'applies only in 2-D; in 1-D the field has no divergence',
     ),
-  objection: objectToMonopoles,
+  objection: objectionToMonopoles,
   fields: (_, dimensions) => (dimensions === 2 ? ['divergence'] : []),
   discretise: (problem, concurrency) => discretiseByLines(problem, concurrency, pccuScheme),
 };

@@ -2,7 +2,7 @@
 
 import { optionsOf, type SchemeSettings, sharedOptions } from '../../../problem/options.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
-import { objectToMirrors } from '../../parts/no-mirrors.ts';
+import { objectionToMirrors } from '../../parts/no-mirrors.ts';
 import { onlyIf, type Scheme } from '../../scheme.ts';
 import { ghostLayers, MARKS, nonconvexFaces } from './faces.ts';
 import { NONCONVEX_OPTIONS, type Reconstruction, usesWeno } from './options.ts';
@@ -28,7 +28,7 @@ const nonconvex: Scheme = {
     const { name, conserved } = problem.system;
     if (conserved.some(({ along }) => along)) return undefined;
     const lacks = `the mirror image of a flow is no solution of the ${name} system`;
-    return objectToMirrors(problem, { symmetry: lacks, wall: `${lacks}, so it has no walls` });
+    return objectionToMirrors(problem, { symmetry: lacks, wall: `${lacks}, so it has no walls` });
   },
   fields: (settings) => (reconstructionOf(settings) === 'adaptive' ? [MARKS] : []),
   discretise: (problem, concurrency) =>

@@ -1,9 +1,9 @@
 import type { Problem } from '../../../problem/problem.ts';
 import { forEachStartingState } from '../../assembly/starting-states.ts';
-import type { Scheme } from '../../scheme.ts';
+import type { Objection } from '../../scheme.ts';
 
 /** Without any water, the first step would be as long as the run, and no rain could flow during it. */
-export function objectionToDryStart(problem: Problem): ReturnType<NonNullable<Scheme['objection']>> {
+export function objectionToDryStart(problem: Problem): Objection {
   if (problem.time.maxStep !== undefined) return undefined;
   let isDry = true;
   forEachStartingState(problem, ([depth]) => (isDry &&= depth === 0));

@@ -2,7 +2,7 @@
 
 import { sharedOptions } from '../../../problem/options.ts';
 import { discretiseByLines } from '../../forms/lines/discretise.ts';
-import { objectToMirrors } from '../../parts/no-mirrors.ts';
+import { objectionToMirrors } from '../../parts/no-mirrors.ts';
 import type { Scheme } from '../../scheme.ts';
 import { FIFTH_ORDER_GHOSTS, fifthOrderScheme, secondOrderScheme } from './passes.ts';
 import { VISCOSITY_OPTIONS } from './viscosity.ts';
@@ -23,7 +23,7 @@ const SHARED = {
   fluxes: ['central-upwind', 'hll'],
   cfl: 0.5,
   takes: ['source'],
-  objection: (problem) => objectToMirrors(problem, NO_MIRRORS),
+  objection: (problem) => objectionToMirrors(problem, NO_MIRRORS),
 } satisfies Partial<Scheme>;
 
 const aweno: Scheme = {
