@@ -1,6 +1,14 @@
 // Boundary rules at a place, on the host.
 
-import { type Axis, centre, type Fields, type Grid, type Side } from '../common/grid.ts';
+import {
+  type Axis,
+  axisAcross,
+  centre,
+  type Fields,
+  type Grid,
+  type Side,
+  SIDES_ACROSS,
+} from '../common/grid.ts';
 import type { Ghost } from '../common/mesh/mesh.ts';
 import type { BoundaryRule, Formula, Problem } from './problem.ts';
 
@@ -16,7 +24,7 @@ export function valuesOf(rule?: BoundaryRule): Readonly<Record<string, Formula>>
 
 /** Whether an axis's sides are joined from the start. */
 export function isPeriodic({ boundaries }: Pick<Problem, 'boundaries'>, axis: Axis): boolean {
-  return boundaries[axis === 'x' ? 'left' : 'bottom']?.[0].kind === 'periodic';
+  return boundaries[SIDES_ACROSS[axis][0]]?.[0].kind === 'periodic';
 }
 
 export function looksInside(rule: BoundaryRule): boolean {
@@ -58,7 +66,7 @@ export function ghostCell(grid: Grid, side: Side, along: number, depth: number):
 
 /** A side's ghost cells, so many layers deep. A mesh has one layer. */
 export function* ghostCells(grid: Grid, side: Side, layers: number): Generator<[i: number, j: number]> {
-  const count = grid.mesh?.ghosts[side]?.length ?? (side === 'left' || side === 'right' ? grid.ny : grid.nx);
+  const count = grid.mesh?.ghosts[side]?.length ?? (axisAcross(side) === 'x' ? grid.ny : grid.nx);
   for (let depth = 0; depth < (grid.mesh ? 1 : layers); depth++)
     for (let along = 0; along < count; along++) yield ghostCell(grid, side, along, depth);
 }

@@ -1,6 +1,7 @@
 // The `scheme` section of a case file, whose keys and choices are those of the system's schemes.
 
 import { z } from 'zod';
+import { rounded } from '../common/describe.ts';
 import { OPTIONS, optionsOf, type SchemeSettings, STEPPER_NAMES } from '../problem/options.ts';
 import type { CellValues } from '../problem/problem.ts';
 import type { System } from '../problem/system.ts';
@@ -86,7 +87,7 @@ export function withDefaults(system: System, given: object): SchemeSettings {
   const { fluxes, steppers, cfl } = schemeOf({ system, scheme: written });
   const { flux = fluxes[0], stepper = steppers[0] } = written;
   const usualCfl = (typeof cfl === 'number' ? cfl : cfl(options)) * STEPPERS[stepper].usualStretch;
-  return { ...options, flux, stepper, cfl: written.cfl ?? Number(usualCfl.toPrecision(6)) };
+  return { ...options, flux, stepper, cfl: written.cfl ?? rounded(usualCfl, 6) };
 }
 
 /** Only the keys that a case of this system may have. */

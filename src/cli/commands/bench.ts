@@ -18,6 +18,7 @@ import { parseCells } from '../../case/read.ts';
 import { requireName } from '../../case/text/names.ts';
 import { InputError } from '../../common/errors.ts';
 import { VERSION } from '../../common/version.ts';
+import { jsonText } from '../../io/json.ts';
 import { openNodeEngine } from '../../node/engine.ts';
 import { DiskFolder } from '../../node/folder.ts';
 import { nodeThreadHost } from '../../node/threads.ts';
@@ -72,10 +73,10 @@ async function report(rows: readonly Row[], { out, json }: Options): Promise<voi
   const ratios = ratiosOf(rows);
   const { processor, cores } = nodeThreadHost();
   const results = { version: VERSION, node: process.version, processor, cores, rows, ratios };
-  const text = JSON.stringify(results, null, 2);
-  console.log(json ? text : `\n${tableOf(rows)}\n\n${describeRatios(ratios)}`.trimEnd());
+  const text = jsonText(results);
+  console.log(json ? text.trimEnd() : `\n${tableOf(rows)}\n\n${describeRatios(ratios)}`.trimEnd());
   const folder = new DiskFolder(out);
-  await folder.write('bench.json', new TextEncoder().encode(`${text}\n`));
+  await folder.write('bench.json', new TextEncoder().encode(text));
   const hasPlot = coreRows(rows).length > 0;
   if (hasPlot) await folder.write('bench.png', plotOf(rows));
   console.error(

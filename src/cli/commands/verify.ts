@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { InputError } from '../../common/errors.ts';
 import { VERSION } from '../../common/version.ts';
 import type { Folder } from '../../io/folder.ts';
+import { jsonText } from '../../io/json.ts';
 import { openNodeEngine } from '../../node/engine.ts';
 import { DiskFolder } from '../../node/folder.ts';
 import type { Engine, EngineOptions } from '../../simulation/engine.ts';
@@ -69,7 +70,7 @@ async function recall(folder: Folder | undefined): Promise<Outcome[]> {
 }
 
 function encode(outcomes: readonly Outcome[]): Uint8Array {
-  return new TextEncoder().encode(`${JSON.stringify(outcomes, null, 2)}\n`);
+  return new TextEncoder().encode(jsonText(outcomes));
 }
 
 async function runWithProgress(check: Check, engine: Engine): Promise<Finding[]> {
@@ -125,7 +126,7 @@ async function verify(named: string[], options: Options): Promise<void> {
   const left = checks.length - outcomes.length;
   print(`\n${findings.length - failed} passed, ${failed} failed`);
   if (left > 0 && options.only === undefined) print(`--full adds ${left} checks on large grids.`);
-  if (options.json) console.log(JSON.stringify(outcomes, null, 2));
+  if (options.json) process.stdout.write(jsonText(outcomes));
   if (failed > 0) process.exitCode = 1;
 }
 

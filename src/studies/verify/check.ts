@@ -1,5 +1,6 @@
 // A check runs cases and holds what it measures against values that did not come from machstem.
 
+import { rounded } from '../../common/describe.ts';
 import type { Solution } from '../solve.ts';
 
 export interface Finding {
@@ -34,9 +35,7 @@ export interface Check {
 
 export function formatFigure(value: number): string {
   const size = Math.abs(value);
-  return size === 0 || (size >= 1e-2 && size < 1e5)
-    ? `${Number(value.toPrecision(5))}`
-    : value.toExponential(2);
+  return size === 0 || (size >= 1e-2 && size < 1e5) ? `${rounded(value, 5)}` : value.toExponential(2);
 }
 
 /** The expectations that can be had from one source. NaN meets none of them. */

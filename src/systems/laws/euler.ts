@@ -1,5 +1,6 @@
 // The Euler equations of an ideal gas, with uniform gravity, and with viscosity and heat conduction if asked.
 
+import { rounded } from '../../common/describe.ts';
 import type { Parameter, System } from '../../problem/system.ts';
 import { ROUNDING } from '../../program/module.ts';
 import { schlierenOf, VORTICITY } from '../derivatives.ts';
@@ -111,8 +112,8 @@ const euler: System = {
     const machSquared = (rho * (u * u + v * v)) / (gamma * p);
     const pressureError = ROUNDING[precision] * (1 + 0.5 * gamma * (gamma - 1) * machSquared);
     if (pressureError <= TOLERABLE_PRESSURE_ERROR) return undefined;
-    const mach = Number(Math.sqrt(machSquared).toPrecision(3));
-    const percent = Number((100 * pressureError).toPrecision(2));
+    const mach = rounded(Math.sqrt(machSquared), 3);
+    const percent = rounded(100 * pressureError, 2);
     return `at Mach ${mach}, one rounding of the energy changes the pressure by up to ${percent}%`;
   },
 };

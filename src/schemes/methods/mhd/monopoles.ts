@@ -1,7 +1,7 @@
 // Set-ups whose magnetic field has sources. The scheme would carry those along, and solve another problem than was meant.
 
 import { max, range } from 'd3-array';
-import type { Side } from '../../../common/grid.ts';
+import { axisAcross, type Side } from '../../../common/grid.ts';
 import { ghostCells, ghostPoint, ruleAt } from '../../../problem/boundary.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import { forEachStartingState } from '../../assembly/starting-states.ts';
@@ -14,7 +14,7 @@ const GRAZING = 0.1;
 /** Whether the normal field at a wall is more than its slope there explains. */
 function crossesWall(problem: Problem, side: Side, tolerance: number): boolean {
   const { grid, initial, boundaries } = problem;
-  const field = side === 'left' || side === 'right' ? initial.b1 : initial.b2;
+  const field = axisAcross(side) === 'x' ? initial.b1 : initial.b2;
   const within = (index: number, count: number): number => Math.min(Math.max(index, 0), count - 1);
   const valueAt = (i: number, j: number): number => field[within(j, grid.ny) * grid.nx + within(i, grid.nx)];
   return [...ghostCells(grid, side, 1)].some(([i, j]) => {

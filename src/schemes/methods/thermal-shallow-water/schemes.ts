@@ -2,7 +2,7 @@
 
 import { max } from 'd3-array';
 import { z } from 'zod';
-import type { Side } from '../../../common/grid.ts';
+import { type Side, SIDES_ACROSS } from '../../../common/grid.ts';
 import { optionsOf, sharedOptions } from '../../../problem/options.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import { reads } from '../../assembly/bindings.ts';
@@ -38,8 +38,8 @@ function thermalScheme(setting: Setting): RateScheme {
       shader('methods/thermal-shallow-water/thickness'),
       shader('methods/thermal-shallow-water/lines', {
         ...flags,
-        opensBefore: opens(axis === 'x' ? 'left' : 'bottom'),
-        opensAfter: opens(axis === 'x' ? 'right' : 'top'),
+        opensBefore: opens(SIDES_ACROSS[axis][0]),
+        opensAfter: opens(SIDES_ACROSS[axis][1]),
       }),
       shader('methods/thermal-shallow-water/faces', { ...flags, switches: dissipationSwitch }),
     ],
